@@ -1,0 +1,56 @@
+//! A fixed density a symbol at a time, for the families and the order that
+//! GenFix does not cover.
+
+use core::cmp::Ordering;
+
+use crate::generate::density::against_christoffel;
+use crate::generate::state::Head;
+use crate::generate::walk::{Choice, Node, Rule};
+use crate::slots::Slots;
+use crate::spec::Object;
+
+pub(in crate::generate) struct FixedDensity {
+    zeros: usize,
+    density: usize,
+    top: u8,
+    /// Whether the words are prenecklaces, which need not close.
+    open: bool,
+}
+
+impl FixedDensity {
+    pub fn new(head: &Head) -> Self {
+        let density = usize::from(head.size);
+        let open = head.object == Object::Prenecklaces;
+        Self { zeros: head.len() - density, density, top: head.top, open }
+    }
+}
+
+impl Rule for FixedDensity {
+    #[inline(always)]
+    fn pick(&self, prefix: &[u8], nonzero: usize, mut choice: Choice) -> Option<u8> {
+        if nonzero == self.density {
+            choice.high = 0;
+        }
+        if prefix.len() - nonzero == self.zeros {
+            choice.low = choice.low.max(1);
+        }
+        choice.first()
+    }
+
+    #[inline(always)]
+    fn push(&mut self, node: &Node) -> bool {
+        let placed = node.positions.len();
+        let zeros = self.zeros + placed - node.prefix.len();
+        if node.period < node.prefix.len() || zeros == 0 {
+            return true;
+        }
+        let ones = self.density - if self.open { 0 } else { placed };
+        for (index, &position) in node.positions.iter().enumerate() {
+            match against_christoffel(index + 1, position.into(), ones, ones + zeros) {
+                Ordering::Equal if node.prefix.at(position.into()) == self.top => {}
+                order => return order != Ordering::Greater,
+            }
+        }
+        true
+    }
+}

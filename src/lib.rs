@@ -1,0 +1,42 @@
+//! Necklaces, Lyndon words, bracelets, de Bruijn sequences, universal cycles and
+//! difference covers, with no allocation and no recursion.
+//!
+//! A [`Spec`] says what to list and counts it; a [`Generator`] lists it.
+//!
+//! ```
+//! use necklace::{Object, Spec};
+//!
+//! // Binary necklaces of length 7 with three ones.
+//! let spec = Spec::new(Object::Necklaces, 7, 2).density(3);
+//! let words: Vec<_> = spec.generator::<7>()?.collect();
+//! assert_eq!(*words[0], [0, 0, 0, 0, 1, 1, 1]);
+//! assert_eq!(words.len() as u128, spec.count()?);
+//! # Ok::<(), necklace::Error>(())
+//! ```
+//!
+//! For long lists, add a [`Table`] and take many words a call with
+//! [`Generator::fill_packed`].
+#![no_std]
+
+mod arith;
+mod count;
+mod envelope;
+mod error;
+mod generate;
+mod natural;
+mod packed;
+mod slots;
+mod spec;
+mod text;
+mod tuned;
+pub mod word;
+
+pub use error::Error;
+pub use generate::{
+    Buffers, Family, Generator, Inline, NoTable, OwnedWord, Shift, Step, Storage, TableSlot, Word,
+    saved_len,
+};
+pub use natural::Natural;
+pub use spec::{MAX_ALPHABET, MAX_LENGTH, Object, Order, Spec};
+pub use text::{Filled, Text};
+pub use tuned::{Simd, Table};

@@ -1,0 +1,307 @@
+//! The cache of tails, in sorted buckets by what they contain.
+//!
+//! A bucket holds the tails of one content whose every suffix exceeds the
+//! word's prefix of the same length (or equals it, for prenecklaces). It is made
+//! by putting each symbol in front of the bucket that lacks that symbol, and it
+//! stays right until the word overtakes a first entry on that path.
+
+use super::room;
+use crate::arith::low_bits;
+use crate::generate::state::{Machine, Restriction};
+use crate::slots::Slots;
+use crate::spec::Object;
+
+const ENTRIES: usize = room(49_152);
+const BUCKETS: usize = room(1024);
+/// Half of the longest packed word.
+const LONGEST: usize = 32;
+/// The most distinct symbols in a packed word.
+const CLASSES: usize = room(16);
+
+#[derive(Clone, Copy)]
+#[repr(C)]
+struct Bucket {
+    /// A count for each class of symbols, in fields; 0 marks a free slot.
+    signature: u64,
+    /// The left-aligned words for which the entries are right.
+    from: u64,
+    until: u64,
+    offset: u16,
+    len: u16,
+    /// The entries it could ever need.
+    capacity: u32,
+}
+
+impl Bucket {
+    const FREE: Self = Self { signature: 0, from: 0, until: 0, offset: 0, len: 0, capacity: 0 };
+    /// The empty tail, which is entry 0.
+    const ROOT: Self = Self { until: u64::MAX, len: 1, capacity: 1, ..Self::FREE };
+
+    #[inline(always)]
+    fn serves(&self, word: u64) -> bool {
+        self.from <= word && word <= self.until
+    }
+}
+
+/// Symbols that a constraint does not tell apart.
+#[derive(Clone, Copy)]
+#[repr(C)]
+struct Class {
+    low: u8,
+    high: u8,
+}
+
+#[derive(Clone)]
+#[repr(C)]
+pub(super) struct Tails {
+    bits: u32,
+    /// Width of a field in a signature.
+    field: u32,
+    /// 1 if a suffix may equal the prefix.
+    open: u32,
+    used_entries: u32,
+    used_buckets: u32,
+    class_count: u32,
+    classes: [Class; CLASSES],
+    /// The commonest symbol.
+    dominant: u8,
+    /// For each number of other symbols, the longest tail worth a bucket.
+    longest: [u8; room(LONGEST + 2)],
+    /// Where each symbol's field is in a signature.
+    shifts: [u8; room(256)],
+    buckets: [Bucket; BUCKETS],
+    entries: [u32; ENTRIES],
+}
+
+impl Tails {
+    pub const EMPTY: Self = Self {
+        bits: 0,
+        field: 0,
+        open: 0,
+        used_entries: 0,
+        used_buckets: 0,
+        class_count: 0,
+        classes: [Class { low: 0, high: 0 }; CLASSES],
+        dominant: 0,
+        longest: [0; room(LONGEST + 2)],
+        shifts: [0; room(256)],
+        buckets: [Bucket::FREE; BUCKETS],
+        entries: [0; ENTRIES],
+    };
+
+    /// Sets up for a machine's spec, with buckets of about `target` tails.
+    pub fn prepare(&mut self, machine: &Machine, target: f64) {
+        let head = &*machine.head;
+        (self.bits, self.open) = (head.bits(), (head.object == Object::Prenecklaces).into());
+        (self.class_count, self.dominant) = (0, 0);
+        let mut others = f64::from(head.top);
+        match head.constraint {
+            Restriction::Content => {
+                machine.content().iter().for_each(|(symbol, _)| self.add_class(symbol, symbol));
+                self.dominant =
+                    machine.content().iter().max_by_key(|entry| entry.1).map_or(0, |entry| entry.0);
+                others = f64::from(head.size - 1);
+            }
+            Restriction::Density => {
+                self.add_class(0, 0);
+                self.add_class(1, head.top);
+            }
+            _ => self.add_class(0, head.top),
+        }
+        self.field = if self.class_count > 8 { 4 } else { 8 };
+        for (index, class) in self.classes.upto(self.class_count as usize).iter().enumerate() {
+            let symbols =
+                self.shifts.upto_mut(usize::from(class.high) + 1).after_mut(class.low.into());
+            symbols.fill(index as u8 * self.field as u8);
+        }
+        for (rare, longest) in self.longest.iter_mut().enumerate() {
+            // The tails of each length that have `rare` other symbols.
+            let mut size = 1.0;
+            *longest = 0;
+            for len in 1..=head.len() / 2 {
+                size *= match head.constraint {
+                    Restriction::None => others + 1.0,
+                    _ if len <= rare => others,
+                    _ => len as f64 / (len - rare) as f64,
+                };
+                if size <= target {
+                    *longest = len as u8;
+                }
+            }
+        }
+        self.clear();
+    }
+
+    fn add_class(&mut self, low: u8, high: u8) {
+        self.classes.put(self.class_count as usize, Class { low, high });
+        self.class_count += 1;
+    }
+
+    fn clear(&mut self) {
+        self.buckets.fill(Bucket::FREE);
+        self.entries.put(0, 0);
+        (self.used_entries, self.used_buckets) = (1, 0);
+    }
+
+    pub fn longest(&self) -> usize {
+        self.longest.iter().copied().max().unwrap_or(0).into()
+    }
+
+    #[inline(always)]
+    pub fn entry(&self, index: u32) -> u32 {
+        self.entries.at(index as usize)
+    }
+
+    #[inline(always)]
+    pub fn entries(&self, from: u32, to: u32) -> &[u32] {
+        self.entries.upto(to as usize).after(from as usize)
+    }
+
+    /// The length and signature of the longest end of `symbols` worth a bucket.
+    #[inline(always)]
+    pub fn choose(&self, symbols: &[u8]) -> (usize, u64) {
+        let (mut len, mut rare, mut signature) = (0, 0, 0);
+        for &symbol in symbols.iter().rev() {
+            rare += usize::from(symbol != self.dominant);
+            if len >= usize::from(self.longest.at(rare)) {
+                break;
+            }
+            signature += 1 << self.shifts.at(symbol.into());
+            len += 1;
+        }
+        (len, signature)
+    }
+
+    /// The range of entries in a bucket, for a left-aligned `word`. `None` if it
+    /// cannot fit, after which shorter tails are chosen.
+    #[inline(always)]
+    pub fn range(&mut self, signature: u64, len: usize, word: u64) -> Option<(u32, u32)> {
+        let bucket = match self.fresh(signature, word) {
+            Some(bucket) => bucket,
+            None => self.build_or_shrink(signature, len, word)?,
+        };
+        Some((bucket.offset.into(), u32::from(bucket.offset) + u32::from(bucket.len)))
+    }
+
+    #[inline(never)]
+    fn build_or_shrink(&mut self, signature: u64, len: usize, word: u64) -> Option<Bucket> {
+        let bucket = self.build(signature, len, word).or_else(|| {
+            self.clear();
+            self.build(signature, len, word)
+        });
+        if bucket.is_none() {
+            self.longest.iter_mut().for_each(|longest| *longest = longest.saturating_sub(1));
+        }
+        bucket
+    }
+
+    /// The slot of a signature, or the free one where it belongs.
+    #[inline(always)]
+    fn slot(&self, signature: u64) -> usize {
+        let mut slot = (signature.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 54) as usize;
+        while self.buckets.get(slot).is_some_and(|b| b.signature != signature && b.signature != 0) {
+            slot = if slot + 1 == BUCKETS { 0 } else { slot + 1 };
+        }
+        slot
+    }
+
+    #[inline(always)]
+    fn fresh(&self, signature: u64, word: u64) -> Option<Bucket> {
+        if signature == 0 {
+            return Some(Bucket::ROOT);
+        }
+        self.buckets
+            .get(self.slot(signature))
+            .filter(|b| b.signature != 0 && b.serves(word))
+            .copied()
+    }
+
+    /// The classes that a signature has, each with the signature that lacks one of it.
+    #[inline(always)]
+    fn parts(&self, signature: u64) -> impl Iterator<Item = (Class, u64)> + use<> {
+        let (field, classes) = (self.field, self.classes);
+        (0..self.class_count).filter_map(move |index| {
+            let class = *classes.get(index as usize)?;
+            ((signature >> (index * field)) & low_bits(field) != 0)
+                .then(|| (class, signature - (1 << (index * field))))
+        })
+    }
+
+    /// Refreshes a bucket and those below it. `None` if the cache is full.
+    fn build(&mut self, signature: u64, len: usize, word: u64) -> Option<Bucket> {
+        let mut stack = heapless::Vec::<u64, LONGEST>::new();
+        stack.push(signature).ok()?;
+        loop {
+            let top = *stack.last()?;
+            if let Some((_, stale)) =
+                self.parts(top).find(|part| self.fresh(part.1, word).is_none())
+            {
+                stack.push(stale).ok()?;
+                continue;
+            }
+            stack.pop();
+            let bucket = self.merge(top, (len - stack.len()) as u32, word)?;
+            if stack.is_empty() {
+                return Some(bucket);
+            }
+        }
+    }
+
+    /// Fills the bucket of tails of length `len` from its parts, which are fresh.
+    fn merge(&mut self, signature: u64, len: u32, word: u64) -> Option<Bucket> {
+        let slot = self.slot(signature);
+        let mut bucket = *self.buckets.get(slot)?;
+        if bucket.signature == 0 {
+            bucket = self.allocate(signature, word)?;
+        }
+        let (unused, rest_bits) = (64 - len * self.bits, (len - 1) * self.bits);
+        let key = word >> unused;
+        let least = key + 1 - u64::from(self.open);
+        (bucket.from, bucket.until) = (key << unused, u64::MAX);
+        let mut filled = 0;
+        for (class, part) in self.parts(signature) {
+            let part = self.fresh(part, word)?;
+            bucket.until = bucket.until.min(part.until);
+            // A part is always allocated before the buckets made from it.
+            let (earlier, own) = self.entries.halves(bucket.offset.into());
+            let rests = earlier.after(part.offset.into()).upto(part.len.into());
+            for symbol in
+                u32::from(class.low).max((key >> rest_bits) as u32)..u32::from(class.high) + 1
+            {
+                let front = symbol << rest_bits;
+                let skip = match u64::from(front) < least {
+                    true => rests.partition_point(|&rest| u64::from(front | rest) < least),
+                    false => 0,
+                };
+                let rests = rests.after(skip);
+                own.after_mut(filled)
+                    .iter_mut()
+                    .zip(rests)
+                    .for_each(|(entry, rest)| *entry = front | rest);
+                filled += rests.len();
+            }
+        }
+        bucket.len = filled as u16;
+        if filled > 0 {
+            let first = u64::from(self.entry(bucket.offset.into()));
+            bucket.until =
+                bucket.until.min(((first + u64::from(self.open)) << unused).wrapping_sub(1));
+        }
+        self.buckets.put(slot, bucket);
+        Some(bucket)
+    }
+
+    fn allocate(&mut self, signature: u64, word: u64) -> Option<Bucket> {
+        let mut capacity = 0;
+        for (class, part) in self.parts(signature) {
+            capacity += (u32::from(class.high - class.low) + 1) * self.fresh(part, word)?.capacity;
+        }
+        let offset = self.used_entries;
+        if (offset + capacity) as usize > ENTRIES || self.used_buckets as usize >= BUCKETS * 3 / 4 {
+            return None;
+        }
+        self.used_entries += capacity;
+        self.used_buckets += 1;
+        Some(Bucket { signature, offset: offset as u16, capacity, ..Bucket::FREE })
+    }
+}

@@ -1,0 +1,103 @@
+//! The x86-64 kernels, and finding out which of them can run.
+
+use core::arch::x86_64::*;
+
+use super::{Shape, Simd, Stencil, join_portable};
+use crate::arith::low_bits;
+use crate::slots::Slots;
+
+#[allow(unused_unsafe, reason = "CPUID became a safe function in Rust 1.94")]
+pub fn widest() -> Simd {
+    let all = |register: u32, bits: &[u32]| bits.iter().all(|bit| register >> bit & 1 == 1);
+    // SAFETY: every x86-64 CPU has CPUID.
+    let basic = unsafe { __cpuid(1) };
+    // POPCNT, OSXSAVE and AVX. Each CPU with AVX has leaf 7 too, since XSAVE needs leaf 13.
+    if !all(basic.ecx, &[23, 27, 28]) {
+        return Simd::Portable;
+    }
+    // SAFETY: as above, and OSXSAVE says that XGETBV exists.
+    let (extended, saved) = unsafe { (__cpuid_count(7, 0), _xgetbv(0) as u32) };
+    // BMI1, AVX2 and BMI2, with the system saving YMM registers.
+    if !all(extended.ebx, &[3, 5, 8]) || !all(saved, &[1, 2]) {
+        return Simd::Portable;
+    }
+    // F, DQ, BW and VL; VBMI and VPOPCNTDQ; and ZMM registers saved.
+    let avx512 = all(extended.ebx, &[16, 17, 30, 31])
+        && all(extended.ecx, &[1, 14])
+        && all(saved, &[5, 6, 7]);
+    if avx512 { Simd::Avx512 } else { Simd::Avx2 }
+}
+
+#[target_feature(enable = "avx2")]
+pub fn join_avx2(prefix: u64, tails: &[u32], out: &mut [u64]) {
+    join_portable(prefix, tails, out);
+}
+
+#[target_feature(enable = "avx512f,avx512vl,bmi2")]
+pub fn join_avx512(prefix: u64, tails: &[u32], out: &mut [u64]) {
+    let prefix = _mm512_set1_epi64(prefix as i64);
+    let count = tails.len().min(out.len());
+    let (tails, out) = (tails.as_ptr(), out.as_mut_ptr());
+    let some = |at: usize, len: usize| {
+        let mask = ((1_u32 << len) - 1) as u8;
+        // SAFETY: the mask keeps both accesses to `at..at + len`, which is below `count`.
+        unsafe {
+            let wide = _mm512_cvtepu32_epi64(_mm256_maskz_loadu_epi32(mask, tails.add(at).cast()));
+            _mm512_mask_storeu_epi64(out.add(at).cast(), mask, _mm512_or_si512(prefix, wide));
+        }
+    };
+    // Stores that straddle cache lines take twice as long.
+    let mut at = ((out as usize).wrapping_neg() % 64 / 8).min(count);
+    some(0, at);
+    while at + 8 <= count {
+        // SAFETY: `at..at + 8` is below `count`.
+        unsafe {
+            let wide = _mm512_cvtepu32_epi64(_mm256_loadu_si256(tails.add(at).cast()));
+            _mm512_storeu_si512(out.add(at).cast(), _mm512_or_si512(prefix, wide));
+        }
+        at += 8;
+    }
+    some(at, count - at);
+}
+
+#[target_feature(enable = "avx2,bmi1,bmi2")]
+pub fn bracelets_avx2(shape: &Shape, words: &mut [u64]) -> usize {
+    shape.keep(words)
+}
+
+#[target_feature(enable = "avx512f,avx512vl,avx512dq,avx512bw,bmi1,bmi2")]
+pub fn bracelets_avx512(shape: &Shape, words: &mut [u64]) -> usize {
+    shape.keep(words)
+}
+
+#[target_feature(enable = "avx512f")]
+fn load(bytes: &[u8; 64]) -> __m512i {
+    // SAFETY: the array is one vector long.
+    unsafe { _mm512_loadu_si512(bytes.as_ptr().cast()) }
+}
+
+/// Each vector of a line is a shift of every byte's symbol into place, and a
+/// permutation that names it.
+#[target_feature(enable = "avx512f,avx512bw,avx512vbmi")]
+pub fn stamp_avx512(stencil: &Stencil, words: &[u64], out: &mut [u8]) -> bool {
+    let (len, Some(names)) = (stencil.len as usize, stencil.names.first_chunk()) else {
+        return false;
+    };
+    if words.len().checked_mul(len).is_none_or(|needed| needed > out.len()) {
+        return false;
+    }
+    let names = load(names);
+    let vectors = stencil.offsets.iter().zip(&stencil.blank).zip(stencil.masks);
+    for (start, ((offsets, blank), symbols)) in (0..len).step_by(64).zip(vectors) {
+        let (offsets, blank) = (load(offsets), load(blank));
+        let inside = low_bits((len - start).min(64) as u32);
+        let lines = out.after_mut(start).as_mut_ptr();
+        for (index, &word) in words.iter().enumerate() {
+            let shifted = _mm512_multishift_epi64_epi8(offsets, _mm512_set1_epi64(word as i64));
+            let text = _mm512_mask_permutexvar_epi8(blank, symbols, shifted, names);
+            // SAFETY: the mask keeps the store within line `index`, and `out` holds every line.
+            unsafe { _mm512_mask_storeu_epi8(lines.add(index * len).cast(), inside, text) };
+        }
+    }
+    true
+}
