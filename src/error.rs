@@ -98,6 +98,8 @@ pub enum Error {
     NotDna = -44,
     /// The generator is sharded, which this call does not support.
     Sharded = -45,
+    /// A buffer lies inside the state (C only).
+    Overlap = -46,
 }
 
 /// The message for the error numbered `code`.
@@ -148,6 +150,7 @@ pub(crate) const fn message(code: i32) -> Option<&'static CStr> {
         -43 => c"a composition needs at least one part and one component, and an array that fits them",
         -44 => c"the word has a letter other than A, C, G and T",
         -45 => c"this call does not support a sharded spec",
+        -46 => c"a buffer lies inside the state: copy it first",
         _ => return None,
     })
 }

@@ -19,6 +19,8 @@
 #![no_std]
 
 mod arith;
+#[cfg(feature = "capi")]
+mod capi;
 mod count;
 mod envelope;
 mod error;

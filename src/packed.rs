@@ -19,6 +19,22 @@ pub(crate) fn pack(word: &[u8], bits: u32) -> u64 {
     rest.iter().fold(front, |packed, &symbol| (packed << bits) | u64::from(symbol))
 }
 
+/// The symbols of a packed word, as bytes.
+pub(crate) fn unpack(packed: u64, n: usize, bits: u32) -> heapless::Vec<u8, 64> {
+    let mut word = heapless::Vec::new();
+    symbols(packed, n, bits).try_for_each(|symbol| word.push(symbol)).ok();
+    word
+}
+
+/// The first position at which two packed words differ.
+#[inline(always)]
+pub(crate) fn first_difference(a: u64, b: u64, n: usize, bits: u32) -> u8 {
+    // Dividing by multiplying is exact for 64 bits, and vectorises.
+    let reciprocal = 1024_u32.checked_div(bits).unwrap_or(0) + 1;
+    let bit = (a ^ b).leading_zeros() - (64 - n as u32 * bits);
+    ((bit * reciprocal) >> 10) as u8
+}
+
 /// The `n` symbols of a packed word.
 #[inline]
 pub(crate) fn symbols(packed: u64, n: usize, bits: u32) -> impl DoubleEndedIterator<Item = u8> {

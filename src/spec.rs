@@ -81,7 +81,7 @@ pub(crate) struct Shard {
 }
 
 impl Shard {
-    pub const WHOLE: Self = Self { index: 0, count: 1 };
+    pub(crate) const WHOLE: Self = Self { index: 0, count: 1 };
 
     pub fn is_whole(self) -> bool {
         self.count == 1

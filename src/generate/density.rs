@@ -78,7 +78,7 @@ pub(super) fn run(machine: &mut Machine, mut fuel: u32) -> Step<()> {
 /// one 1 to the left. Does nothing if more is needed.
 #[inline(always)]
 pub(crate) fn slide(head: &mut Head, word: &mut [u8], positions: &mut [u16]) -> bool {
-    if head.phase != Phase::Shown || head.top != 1 || head.object == Object::Prenecklaces {
+    if head.phase != Phase::Shown || !head.slides {
         return false;
     }
     let (n, density) = (head.len(), usize::from(head.size));
@@ -94,7 +94,8 @@ pub(crate) fn slide(head: &mut Head, word: &mut [u8], positions: &mut [u16]) -> 
         return false;
     }
     (*to, *from, *moving) = (1, 0, target as u16);
-    (head.count, head.changed, head.period) = (index as u16 + 1, target as u16, head.n);
+    (head.count, head.changed, head.period, head.vetted) =
+        (index as u16 + 1, target as u16, head.n, 0);
     true
 }
 

@@ -52,6 +52,7 @@ pub struct Family {
     pub(crate) run: Run,
 }
 
+/// cbindgen:ignore
 impl Family {
     /// Necklaces, Lyndon words and prenecklaces with a density, in lexicographic order.
     pub const DENSITY: Self = Self { kind: Kind::Density, run: density::run };

@@ -28,7 +28,7 @@ use crate::error::{Error, ensure};
 use crate::slots::Slots;
 use crate::tuned::{self, Table, Tuning};
 use family::{Kind, Run, run_any};
-use state::{Machine, Phase};
+use state::Machine;
 
 /// A machine and its optional table: what the Rust and C interfaces both drive.
 pub(crate) struct Core<'a> {
@@ -37,14 +37,16 @@ pub(crate) struct Core<'a> {
 }
 
 impl Machine<'_> {
+    #[inline]
+    fn run_to_word(&mut self) -> bool {
+        self.head.vetted = 0;
+        Step::finish(|fuel| shard::advance(self, run_any, fuel))
+    }
+
     /// Runs to the next word of this shard. False at the end.
     #[inline]
     pub fn next(&mut self) -> bool {
-        self.head.vetted = 0;
-        (self.head.kind == Kind::Density
-            && self.head.shard.is_whole()
-            && density::slide(self.head, self.word, self.positions))
-            || Step::finish(|fuel| shard::advance(self, run_any, fuel))
+        density::slide(self.head, self.word, self.positions) || self.run_to_word()
     }
 }
 
@@ -73,7 +75,7 @@ impl<'a> Core<'a> {
     #[inline(never)]
     fn catch_up(&mut self, run: Run) {
         if let Some(table) = &mut self.table {
-            self.machine.seek_past(run, table.unpack_last());
+            self.machine.seek_past(run, &table.last_word(self.machine.head));
         }
         self.leave_table();
     }
@@ -81,27 +83,25 @@ impl<'a> Core<'a> {
     /// Advances to the next word. False at the end.
     #[inline(always)]
     pub fn next(&mut self) -> bool {
-        if let Some(table) = &mut self.table
-            && self.machine.head.tuning == Tuning::Stepping
-            && table.step(self.machine.head)
-        {
-            return true;
-        }
-        if self.table.is_none() || self.machine.head.tuning == Tuning::Off {
-            return self.machine.next();
-        }
-        self.next_block()
+        let Machine { head, word, positions, .. } = &mut self.machine;
+        let quick = match &mut self.table {
+            Some(table) if head.tuning.is_active() => {
+                head.tuning == Tuning::Stepping && table.queue.pop().is_some()
+            }
+            _ => density::slide(head, word, positions),
+        };
+        quick || self.next_slowly()
     }
 
-    #[inline(never)]
-    fn next_block(&mut self) -> bool {
+    #[inline]
+    pub fn next_slowly(&mut self) -> bool {
         if tuned::can_step(self.machine.head)
             && let Some(mut blocks) = self.blocks()
         {
             return blocks.next();
         }
         self.settle(run_any);
-        self.machine.next()
+        self.machine.run_to_word()
     }
 
     pub fn step(&mut self, run: Run, fuel: u32) -> Step<()> {
@@ -145,12 +145,30 @@ impl<'a> Core<'a> {
     }
 
     /// Whether a word can be read.
+    #[cfg(feature = "capi")]
     pub fn is_at_word(&self) -> bool {
         match self.machine.head.tuning {
             Tuning::Stepping => true,
             Tuning::Filling => false,
-            _ => self.machine.head.phase == Phase::Shown,
+            _ => self.machine.head.phase == state::Phase::Shown,
         }
+    }
+
+    /// The current word's non-zero positions, written out if they are not kept.
+    #[cfg(feature = "capi")]
+    pub fn positions(&mut self) -> &[u16] {
+        let kept = self.word().positions.map(<[u16]>::len);
+        let (word, positions) = match &mut self.table {
+            Some(table) if self.machine.head.tuning.is_active() => {
+                (table.queue.current().symbols, &mut table.positions[..])
+            }
+            _ => (&*self.machine.word, &mut *self.machine.positions),
+        };
+        let count = kept.unwrap_or_else(|| {
+            let nonzero = (0..u16::MAX).zip(word).filter(|entry| *entry.1 != 0);
+            positions.iter_mut().zip(nonzero).map(|(slot, (position, _))| *slot = position).count()
+        });
+        positions.upto(count)
     }
 
     /// The word that the last advance reached.
@@ -184,7 +202,11 @@ fn view<'a>(
         previous: &[],
     };
     match (table, head.kind) {
-        (Some(table), _) => view.symbols = table.word(head.len()),
+        (Some(table), _) => {
+            let queued = table.queue.current();
+            (view.symbols, view.period, view.changed) =
+                (queued.symbols, queued.period.into(), queued.changed.into());
+        }
         (_, Kind::Density) => view.positions = Some(positions.upto(head.size.into())),
         (_, Kind::Cool) => view.previous = spare.upto(head.len() * usize::from(head.count)),
         _ => view.positions = Some(positions.upto(head.count.into())),

@@ -69,7 +69,7 @@ impl Core<'_> {
         match self.active_table() {
             Some(table) => {
                 out.bytes(&[AT]);
-                table.last_symbols().for_each(|symbol| out.bytes(&[symbol]));
+                out.bytes(&table.last_word(self.machine.head));
             }
             None => {
                 let (place, prefix) = self.machine.place();

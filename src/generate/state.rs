@@ -51,6 +51,8 @@ pub(crate) struct Head {
     pub order: Order,
     pub constraint: Restriction,
     pub up_to: bool,
+    /// Whether `density::slide` applies.
+    pub slides: bool,
     /// The greatest symbol, k - 1.
     pub top: u8,
     pub tuning: Tuning,
@@ -93,13 +95,16 @@ impl Head {
             _ => (Restriction::None, 0),
         };
         let n = spec.word_len() as u16;
+        let kind = Kind::of(spec.object, constraint, spec.order);
+        let closed = spec.object != Object::Prenecklaces;
         Ok(Self {
             phase: Phase::Start,
-            kind: Kind::of(spec.object, constraint, spec.order),
+            kind,
             object: spec.object,
             order: spec.order,
             constraint,
             up_to: spec.up_to,
+            slides: kind == Kind::Density && spec.k == 2 && closed && spec.shard.is_whole(),
             top: (spec.alphabet_len() - 1) as u8,
             tuning: Tuning::Undecided,
             widest: Simd::Avx512,

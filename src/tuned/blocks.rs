@@ -1,22 +1,23 @@
 //! Alternating between the machine, for a block's first word, and the tails.
 
-use super::{AVAILABLE, CHUNK, Cursor, Table, Tuning, bracelets, kernels};
-use crate::arith::{divides, quotient};
+use super::cursor::Cursor;
+use super::queue::QUEUE;
+use super::{AVAILABLE, CHUNK, Table, Tuning, bracelets, kernels};
+use crate::arith::quotient;
 use crate::generate::family::Kind;
-use crate::generate::state::{Head, Machine, Restriction};
-use crate::packed::pack;
+use crate::generate::state::{Head, Machine, Phase, Restriction};
+use crate::packed::{first_difference, pack};
 use crate::slots::Slots;
 use crate::spec::{Object, Order};
-use crate::text::{Filled, Layout};
-use crate::word::lyndon_prefix_len;
+use crate::text::{Filled, Layout, Text};
 
 /// Shorter lists are done before a table has paid for itself.
 const SHORT_LIST: f64 = 2000.0;
 
-/// Whether single words can come from the table, whose tails are all taken,
-/// in ascending order, to make Lyndon words.
+/// Whether single words can come from the table, which does not know the
+/// periods of prenecklaces.
 pub(crate) fn can_step(head: &Head) -> bool {
-    head.order == Order::Lex && matches!(head.object, Object::Necklaces | Object::Lyndon)
+    head.object != Object::Prenecklaces
 }
 
 /// About how many necklaces have the spec's length and constraint.
@@ -60,8 +61,6 @@ fn decide(machine: &mut Machine, table: &mut Table) {
     let log = ((words as u64) | 1).ilog2();
     let target = f64::from(1_u32 << (log * 9 / 20 + 1).min(13)).max(f64::from(head.top) + 1.0);
     table.tails.prepare(machine, target);
-    (table.n, table.bits) = (head.n.into(), head.bits());
-    table.spreader.prepare(head.len(), head.bits(), table.tails.longest());
     table.lines.forget();
     machine.head.simd = kernels::detect(head.widest);
     machine.head.tuning = Tuning::Idle;
@@ -83,121 +82,103 @@ impl<'b, 'a> Blocks<'b, 'a> {
             decide(machine, table);
         }
         if machine.head.tuning == Tuning::Idle {
-            table.cursor = Cursor::default();
+            table.cursor = Cursor::EMPTY;
+            table.queue.clear();
         }
         (machine.head.tuning != Tuning::Off).then_some(Self { machine, table })
     }
 
-    /// Has the machine find the first word of the next block, and looks up the rest.
-    #[inline]
-    fn open_block(&mut self) -> Option<u64> {
+    /// Has the machine find the first word beyond the cursor's reach.
+    #[inline(never)]
+    fn run_machine(&mut self) -> Option<u64> {
         let head = &mut *self.machine.head;
-        if head.tuning.is_active() {
+        if head.tuning.is_active() && head.phase != Phase::Done {
             head.changed = head.n;
-            head.cut(self.table.cursor.split as usize);
+            head.cut(self.table.cursor.fixed());
         }
+        self.table.cursor = Cursor::EMPTY;
         if !self.machine.next() {
-            self.machine.head.tuning = Tuning::Idle;
             return None;
         }
-        let (head, symbols) = (&mut *self.machine.head, &*self.machine.word);
-        let (tails, bits) = (&mut self.table.tails, self.table.bits);
-        let word = pack(symbols, bits);
+        let head = &mut *self.machine.head;
+        let word = pack(self.machine.word, head.bits());
         head.tuning = Tuning::Filling;
-        self.table.cursor = Cursor { last: word, prefix: 0, next: 0, end: 0, split: head.n.into() };
-
-        // A block must not reach beyond the subtree that this shard owns.
-        let fixed = if head.shard.is_whole() || head.owned != 0 { head.owned } else { head.n };
-        let (len, signature) = tails.choose(symbols.after(fixed.into()));
-        let (split, mask) = (head.len() - len, (1 << (len as u32 * bits)) - 1);
-        let tail = (word & mask) as u32;
-        let mut floor = 0;
-        if head.order == Order::Revlex {
-            // The block ends at the prefix's periodic extension. If that is a
-            // word too, the machine lists the block itself.
-            let period = lyndon_prefix_len(symbols.upto(split));
-            if divides(period, head.len()) || head.object == Object::Prenecklaces {
-                return Some(word);
-            }
-            let root = symbols.upto(period).iter().cycle().skip(split).take(len);
-            floor = root.fold(0, |floor, &symbol| (floor << bits) | u32::from(symbol));
-        }
-        if let Some((start, end)) =
-            tails.range(signature, len, word << (64 - u32::from(head.n) * bits))
-        {
-            let entries = tails.entries(start, end);
-            let above = |bound| start + entries.partition_point(|&entry| entry <= bound) as u32;
-            let (next, end) = match head.order {
-                Order::Revlex => (above(floor), above(tail.saturating_sub(1))),
-                _ if entries.first() == Some(&tail) => (start + 1, end),
-                _ => (above(tail), end),
-            };
-            self.table.cursor =
-                Cursor { last: word, prefix: word & !mask, next, end, split: split as u32 };
-        }
+        self.table.cursor = Cursor::after(head, self.machine.word, word, &mut self.table.tails);
         Some(word)
     }
 
-    /// Advances by one word, whose symbols are left in the table.
+    /// Refills the queue, which is empty, and hands out its first word.
     pub fn next(&mut self) -> bool {
-        let (was_active, last) = (self.machine.head.tuning.is_active(), self.table.cursor.last);
-        if self.table.cursor.next < self.table.cursor.end {
-            self.table.unpack_last();
-            self.table.step(self.machine.head);
-        } else {
-            let Some(word) = self.open_block() else { return false };
-            self.table.word.copy_in(self.machine.word);
-            if was_active {
-                self.machine.head.changed = self.table.spreader.first_difference(word, last);
-            }
+        if self.table.queue.pop().is_none() {
+            let head = &*self.machine.head;
+            let (n, bits, top) = (head.len(), head.bits(), head.top);
+            let before = head.tuning.is_active().then(|| self.table.last_packed(head));
+            let mut words = [0; QUEUE];
+            // With no word to compare the first with, the machine's `changed` is needed.
+            let count = self.fill(words.upto_mut(if before.is_some() { QUEUE } else { 1 }), true);
+            let (words @ [first, ..], Ok(layout)) = (words.upto(count), Text::RAW.layout(top))
+            else {
+                return false;
+            };
+            let (head, Table { queue, lines, .. }) = (&*self.machine.head, &mut *self.table);
+            let changed = before
+                .map_or(head.changed as u8, |before| first_difference(before, *first, n, bits));
+            queue.load(head.simd, words, (n, bits), changed, head.period as u8);
+            lines.prepare(&layout, n, top);
+            lines.write(head.simd, &layout, words, &mut queue.symbols);
+            queue.pop();
         }
         self.machine.head.tuning = Tuning::Stepping;
         true
     }
 
-    /// Writes words from the open block, and returns how many.
+    /// Writes words from the cursor's block, and returns how many.
     #[inline(always)]
     fn drain(&mut self, out: &mut [u64]) -> usize {
-        let (head, table) = (&*self.machine.head, &mut *self.table);
-        let cursor = &mut table.cursor;
-        let tails = table.tails.entries(cursor.next, cursor.end);
-        let mut count = tails.len().min(out.len());
-        if head.order == Order::Revlex {
-            cursor.end -= count as u32;
+        let (head, Table { cursor, tails, .. }) = (&*self.machine.head, &mut *self.table);
+        let descending = head.order == Order::Revlex;
+        let (prefix, tails) = (cursor.prefix(), cursor.take(tails, out.len(), descending));
+        if descending {
             out.iter_mut()
                 .zip(tails.iter().rev())
-                .for_each(|(w, &tail)| *w = cursor.prefix | u64::from(tail));
+                .for_each(|(word, &tail)| *word = prefix | u64::from(tail));
         } else {
-            cursor.next += count as u32;
-            kernels::join(head.simd, cursor.prefix, tails.upto(count), out);
+            kernels::join(head.simd, prefix, tails, out);
         }
-        if head.object.is_bracelet() {
-            let shape = bracelets::Shape::new(head, cursor.prefix, cursor.split);
-            count = kernels::keep_bracelets(head.simd, &shape, out.upto_mut(count));
+        if !head.object.is_bracelet() {
+            return tails.len();
         }
-        count
+        let shape = bracelets::Shape::new(head, prefix, cursor.split());
+        kernels::keep_bracelets(head.simd, &shape, out.upto_mut(tails.len()))
     }
 
-    /// Writes words until `out` is full, the list ends, or, if `roots`, one is periodic.
-    #[inline]
+    /// Writes words until `out` is full, the list ends, or, if `roots`, one is
+    /// periodic. Leaves the last one's period in the head.
+    #[inline(never)]
     fn fill(&mut self, out: &mut [u64], roots: bool) -> usize {
-        let mut filled = 0;
-        while filled < out.len() {
-            if self.table.cursor.next < self.table.cursor.end {
+        let n = self.machine.head.n;
+        let mut filled = self.table.queue.drain(out);
+        let mut period = if filled > 0 { self.table.queue.current().period.into() } else { n };
+        while filled < out.len() && (period == n || !roots) {
+            if self.table.cursor.has_words() || self.table.cursor.advance(&mut self.table.tails) {
                 filled += self.drain(out.after_mut(filled));
-                self.machine.head.period = self.machine.head.n;
-                continue;
-            }
-            let Some(word) = self.open_block() else { return filled };
-            out.put(filled, word);
-            filled += 1;
-            if roots && self.machine.head.period != self.machine.head.n {
+                period = n;
+            } else if let Some(word) = self.run_machine() {
+                out.put(filled, word);
+                filled += 1;
+                period = self.machine.head.period;
+            } else {
                 break;
             }
         }
-        if let Some(&last) = out.upto(filled).last() {
-            self.table.cursor.last = last;
-            self.machine.head.tuning = Tuning::Filling;
+        let head = &mut *self.machine.head;
+        match out.upto(filled).last() {
+            Some(&last) if filled == out.len() || roots => {
+                (self.table.last, head.period, head.tuning) = (last, period, Tuning::Filling);
+            }
+            _ if out.is_empty() => {}
+            // The list has ended, and the machine knows it.
+            _ => head.tuning = Tuning::Idle,
         }
         filled
     }

@@ -11,17 +11,17 @@ use crate::slots::Slots;
 
 const LANES: usize = 32;
 /// Bits compared in vectors after the leading run.
-const DECIDING_BITS: u32 = 13;
+const DECIDING_BITS: u32 = 11;
 
 pub(super) struct Shape {
-    width: u32,
+    pub width: u32,
     bits: u32,
     /// The lowest bit of each symbol.
-    starts: u64,
+    pub starts: u64,
     /// The block's prefix, in place.
-    prefix: u64,
+    pub prefix: u64,
     /// How many symbols of it to compare in vectors.
-    shared: u32,
+    pub shared: u32,
 }
 
 impl Shape {
@@ -31,6 +31,20 @@ impl Shape {
         let starts = low_bits(width).checked_div(low_bits(bits)).unwrap_or(0);
         let shared = (u32::from(head.span) + DECIDING_BITS.div_ceil(bits.max(1))).min(split);
         Self { width, bits, starts, prefix, shared }
+    }
+
+    /// For each bit of the first `len` symbols of `key`: how far right to rotate a
+    /// word to see that bit of every reflection, and the bit itself as a mask.
+    #[inline(always)]
+    pub fn steps(&self, key: u64, len: u32) -> impl Iterator<Item = (u32, u64)> + use<> {
+        let (mut key, bits) = (key << (64 - self.width), self.bits);
+        let (mut symbol, mut bit) = (0, bits);
+        (0..len * bits).map(move |_| {
+            (symbol, bit) = if bit == 0 { (symbol + bits, bits - 1) } else { (symbol, bit - 1) };
+            let expected = ((key as i64) >> 63) as u64;
+            key <<= 1;
+            (symbol + bit, expected)
+        })
     }
 
     /// Compares each reflection's first `len` symbols with those of `key`. Gives,
@@ -43,19 +57,12 @@ impl Shape {
         len: u32,
     ) -> ([u64; N], [u64; N]) {
         let (mut less, mut level) = ([0; N], [self.starts; N]);
-        let mut key = key << (64 - self.width);
-        for symbol in 0..len {
-            for bit in (0..self.bits).rev() {
-                let expected = ((key as i64) >> 63) as u64;
-                key <<= 1;
-                // A reflection reads leftwards, and wraps to the word's low end.
-                let right = symbol * self.bits + bit;
-                let left = (self.width - right) % 64;
-                for lane in 0..N {
-                    let differs = ((words[lane] >> right) | (words[lane] << left)) ^ expected;
-                    less[lane] |= level[lane] & differs & expected;
-                    level[lane] &= !differs;
-                }
+        for (right, expected) in self.steps(key, len) {
+            let left = (self.width - right) % 64;
+            for lane in 0..N {
+                let differs = ((words[lane] >> right) | (words[lane] << left)) ^ expected;
+                less[lane] |= level[lane] & differs & expected;
+                level[lane] &= !differs;
             }
             if N == 1 && level.iter().all(|&mask| mask == 0) {
                 break;
@@ -65,7 +72,7 @@ impl Shape {
     }
 
     #[inline(never)]
-    fn is_bracelet(&self, word: u64) -> bool {
+    pub fn is_bracelet(&self, word: u64) -> bool {
         self.compare(&[word], word, self.width.checked_div(self.bits).unwrap_or(0)).0 == [0]
     }
 

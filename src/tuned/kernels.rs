@@ -6,6 +6,7 @@
 
 use super::bracelets::Shape;
 use super::room;
+use crate::packed::first_difference;
 use crate::slots::Slots;
 
 /// A width of vector instructions, narrowest first.
@@ -17,7 +18,7 @@ pub enum Simd {
     Portable,
     /// AVX2, on x86-64.
     Avx2,
-    /// AVX-512 with VBMI and VPOPCNTDQ, on x86-64.
+    /// AVX-512 as on Ice Lake and Zen 4, on x86-64.
     Avx512,
 }
 
@@ -70,6 +71,19 @@ fn join_portable(prefix: u64, tails: &[u32], out: &mut [u64]) {
     out.iter_mut().zip(tails).for_each(|(word, &tail)| *word = prefix | u64::from(tail));
 }
 
+/// Writes where each word but the first differs from the one before.
+pub(super) fn first_differences(isa: Isa, words: &[u64], n: usize, bits: u32, out: &mut [u8]) {
+    dispatch!(isa, Avx512 => x86::differences_avx512(words, n, bits, out), Avx2 => x86::differences_avx2(words, n, bits, out));
+    differences_portable(words, n, bits, out);
+}
+
+#[inline(always)]
+fn differences_portable(words: &[u64], n: usize, bits: u32, out: &mut [u8]) {
+    for (changed, (&before, &word)) in out.iter_mut().zip(words.iter().zip(words.after(1))) {
+        *changed = first_difference(before, word, n, bits);
+    }
+}
+
 pub(super) fn keep_bracelets(isa: Isa, shape: &Shape, words: &mut [u64]) -> usize {
     dispatch!(isa, Avx512 => x86::bracelets_avx512(shape, words), Avx2 => x86::bracelets_avx2(shape, words));
     shape.keep(words)
@@ -92,9 +106,9 @@ pub(super) struct Stencil {
 
 impl Stencil {
     /// 64 symbols with separators, and a newline.
-    pub const LINE: usize = 129;
+    pub(super) const LINE: usize = 129;
     /// A byte permutation has 64 entries.
-    pub const MAX_BITS: u32 = 6;
+    pub(super) const MAX_BITS: u32 = 6;
     pub const EMPTY: Self = Self {
         len: 0,
         names: [0; room(64)],

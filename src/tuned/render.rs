@@ -1,72 +1,11 @@
 //! From packed words to bytes and text, several symbols a look-up.
 
 use super::kernels::{self, Isa, Stencil};
-use super::{WORD, room};
+use super::room;
 use crate::arith::{bits_for, low_bits, quotient};
 use crate::packed;
 use crate::slots::Slots;
 use crate::text::{GLYPH, Glyph, Layout};
-
-/// Keeps the bytes of a word up to date as its tail changes.
-#[derive(Clone)]
-#[repr(C)]
-pub(super) struct Spreader {
-    /// Where the longest tail starts, and the shift that left-aligns it.
-    start: u32,
-    align: u32,
-    /// The symbols and bits in a group, and the groups in that tail.
-    group: u32,
-    group_bits: u32,
-    groups: u32,
-    /// The position of the symbol that holds each bit.
-    positions: [u8; room(64)],
-    /// For each byte, the symbols of the group at its top.
-    spread: [[u8; 8]; room(256)],
-}
-
-impl Spreader {
-    pub const EMPTY: Self = Self {
-        start: 0,
-        align: 0,
-        group: 0,
-        group_bits: 0,
-        groups: 0,
-        positions: [0; room(64)],
-        spread: [[0; 8]; room(256)],
-    };
-
-    pub fn prepare(&mut self, n: usize, bits: u32, longest_tail: usize) {
-        let (group, tail) = (quotient(8, bits as usize), longest_tail.max(1));
-        (self.start, self.align) = ((n - tail) as u32, 64 - tail as u32 * bits);
-        (self.group, self.group_bits) = (group as u32, group as u32 * bits);
-        self.groups = quotient(tail + group - 1, group) as u32;
-        for (bit, position) in self.positions.iter_mut().enumerate() {
-            *position = (n - 1).saturating_sub(quotient(bit, bits as usize)) as u8;
-        }
-        for (byte, spread) in self.spread.iter_mut().enumerate() {
-            let symbols = packed::symbols(byte as u64 >> (8 - self.group_bits), group, bits);
-            *spread = [0; 8];
-            spread.iter_mut().zip(symbols).for_each(|(slot, symbol)| *slot = symbol);
-        }
-    }
-
-    #[inline(always)]
-    pub fn first_difference(&self, a: u64, b: u64) -> u16 {
-        self.positions.at(((a ^ b) | 1).ilog2() as usize).into()
-    }
-
-    #[inline(always)]
-    pub fn spread_tail(&self, word: u64, out: &mut [u8; WORD]) {
-        let (mut rest, mut at) = (word << self.align, self.start as usize);
-        for _ in 0..self.groups {
-            if let Some(slot) = out.after_mut(at % 64).first_chunk_mut() {
-                *slot = self.spread.at((rest >> 56) as usize);
-            }
-            rest <<= self.group_bits;
-            at += self.group as usize;
-        }
-    }
-}
 
 /// Renders lines in one layout, which it remembers between calls.
 #[derive(Clone)]
@@ -142,12 +81,7 @@ impl Lines {
             let line = out.after_mut(len);
             if line.len() < self.line_len as usize + GLYPH {
                 // No room to overshoot.
-                let mut symbols = [0; 64];
-                symbols
-                    .iter_mut()
-                    .zip(packed::symbols(word, n, bits))
-                    .for_each(|(slot, s)| *slot = s);
-                len += layout.write(symbols.upto(n), line);
+                len += layout.write(&packed::unpack(word, n, bits), line);
                 continue;
             }
             let (mut rest, mut end) = (word << (64 - self.n * bits), 0);

@@ -1,9 +1,10 @@
 //! The cache of tails, in sorted buckets by what they contain.
 //!
-//! A bucket holds the tails of one content whose every suffix exceeds the
+//! A bucket holds the tails of one content whose every proper suffix exceeds the
 //! word's prefix of the same length (or equals it, for prenecklaces). It is made
 //! by putting each symbol in front of the bucket that lacks that symbol, and it
-//! stays right until the word overtakes a first entry on that path.
+//! stays right until the word overtakes one of those suffixes. Whole tails that
+//! the word has overtaken are at the front, where every reader skips them.
 
 use super::room;
 use crate::arith::low_bits;
@@ -43,6 +44,17 @@ impl Bucket {
     }
 }
 
+/// How many of the ascending `tails` are less than `bound`. Often none is.
+#[inline(always)]
+pub(super) fn count_below(tails: &[u32], bound: u64) -> usize {
+    match tails.first() {
+        Some(&first) if u64::from(first) < bound => {
+            tails.partition_point(|&tail| u64::from(tail) < bound)
+        }
+        _ => 0,
+    }
+}
+
 /// Symbols that a constraint does not tell apart.
 #[derive(Clone, Copy)]
 #[repr(C)]
@@ -63,11 +75,11 @@ pub(super) struct Tails {
     used_buckets: u32,
     class_count: u32,
     classes: [Class; CLASSES],
-    /// The commonest symbol.
+    /// Where the commonest symbol's field is in a signature.
     dominant: u8,
     /// For each number of other symbols, the longest tail worth a bucket.
     longest: [u8; room(LONGEST + 2)],
-    /// Where each symbol's field is in a signature.
+    /// Where each symbol's field is, or the next greater symbol's if it has none.
     shifts: [u8; room(256)],
     buckets: [Bucket; BUCKETS],
     entries: [u32; ENTRIES],
@@ -93,12 +105,12 @@ impl Tails {
     pub fn prepare(&mut self, machine: &Machine, target: f64) {
         let head = &*machine.head;
         (self.bits, self.open) = (head.bits(), (head.object == Object::Prenecklaces).into());
-        (self.class_count, self.dominant) = (0, 0);
-        let mut others = f64::from(head.top);
+        self.class_count = 0;
+        let (mut others, mut dominant) = (f64::from(head.top), 0);
         match head.constraint {
             Restriction::Content => {
                 machine.content().iter().for_each(|(symbol, _)| self.add_class(symbol, symbol));
-                self.dominant =
+                dominant =
                     machine.content().iter().max_by_key(|entry| entry.1).map_or(0, |entry| entry.0);
                 others = f64::from(head.size - 1);
             }
@@ -109,11 +121,12 @@ impl Tails {
             _ => self.add_class(0, head.top),
         }
         self.field = if self.class_count > 8 { 4 } else { 8 };
-        for (index, class) in self.classes.upto(self.class_count as usize).iter().enumerate() {
-            let symbols =
-                self.shifts.upto_mut(usize::from(class.high) + 1).after_mut(class.low.into());
-            symbols.fill(index as u8 * self.field as u8);
+        self.shifts.fill(64);
+        for (index, class) in self.classes.upto(self.class_count as usize).iter().enumerate().rev()
+        {
+            self.shifts.upto_mut(usize::from(class.high) + 1).fill(index as u8 * self.field as u8);
         }
+        self.dominant = self.shifts.at(dominant.into());
         for (rare, longest) in self.longest.iter_mut().enumerate() {
             // The tails of each length that have `rare` other symbols.
             let mut size = 1.0;
@@ -143,39 +156,43 @@ impl Tails {
         (self.used_entries, self.used_buckets) = (1, 0);
     }
 
-    pub fn longest(&self) -> usize {
-        self.longest.iter().copied().max().unwrap_or(0).into()
-    }
-
-    #[inline(always)]
-    pub fn entry(&self, index: u32) -> u32 {
-        self.entries.at(index as usize)
-    }
-
     #[inline(always)]
     pub fn entries(&self, from: u32, to: u32) -> &[u32] {
         self.entries.upto(to as usize).after(from as usize)
     }
 
-    /// The length and signature of the longest end of `symbols` worth a bucket.
+    /// What one `symbol` adds to a signature.
     #[inline(always)]
-    pub fn choose(&self, symbols: &[u8]) -> (usize, u64) {
-        let (mut len, mut rare, mut signature) = (0, 0, 0);
-        for &symbol in symbols.iter().rev() {
-            rare += usize::from(symbol != self.dominant);
-            if len >= usize::from(self.longest.at(rare)) {
-                break;
-            }
-            signature += 1 << self.shifts.at(symbol.into());
-            len += 1;
-        }
-        (len, signature)
+    pub fn unit(&self, symbol: u8) -> u64 {
+        1 << (self.shifts.at(symbol.into()) % 64)
+    }
+
+    /// The least symbol from `low` up that a signature has.
+    #[inline(always)]
+    pub fn least_from(&self, signature: u64, low: usize) -> Option<u8> {
+        let shift = u32::from(*self.shifts.get(low)?);
+        let bit = shift + core::num::NonZero::new(signature.checked_shr(shift)?)?.trailing_zeros();
+        let class = self.classes.get((bit >> if self.field == 4 { 2 } else { 3 }) as usize)?;
+        Some(class.low.max(low as u8))
+    }
+
+    /// Whether tails of this length and signature are few enough for a bucket.
+    #[inline(always)]
+    pub fn is_small(&self, signature: u64, len: u32) -> bool {
+        let rare = len - ((signature >> self.dominant) & low_bits(self.field)) as u32;
+        len <= self.longest.at(rare as usize).into()
+    }
+
+    /// Whether a suffix may equal the prefix, as 0 or 1.
+    #[inline(always)]
+    pub fn open(&self) -> u64 {
+        self.open.into()
     }
 
     /// The range of entries in a bucket, for a left-aligned `word`. `None` if it
     /// cannot fit, after which shorter tails are chosen.
     #[inline(always)]
-    pub fn range(&mut self, signature: u64, len: usize, word: u64) -> Option<(u32, u32)> {
+    pub fn range(&mut self, signature: u64, len: u32, word: u64) -> Option<(u32, u32)> {
         let bucket = match self.fresh(signature, word) {
             Some(bucket) => bucket,
             None => self.build_or_shrink(signature, len, word)?,
@@ -184,7 +201,7 @@ impl Tails {
     }
 
     #[inline(never)]
-    fn build_or_shrink(&mut self, signature: u64, len: usize, word: u64) -> Option<Bucket> {
+    fn build_or_shrink(&mut self, signature: u64, len: u32, word: u64) -> Option<Bucket> {
         let bucket = self.build(signature, len, word).or_else(|| {
             self.clear();
             self.build(signature, len, word)
@@ -228,7 +245,7 @@ impl Tails {
     }
 
     /// Refreshes a bucket and those below it. `None` if the cache is full.
-    fn build(&mut self, signature: u64, len: usize, word: u64) -> Option<Bucket> {
+    fn build(&mut self, signature: u64, len: u32, word: u64) -> Option<Bucket> {
         let mut stack = heapless::Vec::<u64, LONGEST>::new();
         stack.push(signature).ok()?;
         loop {
@@ -240,7 +257,7 @@ impl Tails {
                 continue;
             }
             stack.pop();
-            let bucket = self.merge(top, (len - stack.len()) as u32, word)?;
+            let bucket = self.merge(top, len - stack.len() as u32, word)?;
             if stack.is_empty() {
                 return Some(bucket);
             }
@@ -254,10 +271,10 @@ impl Tails {
         if bucket.signature == 0 {
             bucket = self.allocate(signature, word)?;
         }
-        let (unused, rest_bits) = (64 - len * self.bits, (len - 1) * self.bits);
-        let key = word >> unused;
-        let least = key + 1 - u64::from(self.open);
-        (bucket.from, bucket.until) = (key << unused, u64::MAX);
+        let (rest_bits, open) = ((len - 1) * self.bits, self.open());
+        let key = word >> (64 - len * self.bits);
+        let (first, unused) = ((key >> rest_bits) as u32, 63 - rest_bits);
+        (bucket.from, bucket.until) = (key << (64 - len * self.bits), u64::MAX);
         let mut filled = 0;
         for (class, part) in self.parts(signature) {
             let part = self.fresh(part, word)?;
@@ -265,28 +282,36 @@ impl Tails {
             // A part is always allocated before the buckets made from it.
             let (earlier, own) = self.entries.halves(bucket.offset.into());
             let rests = earlier.after(part.offset.into()).upto(part.len.into());
-            for symbol in
-                u32::from(class.low).max((key >> rest_bits) as u32)..u32::from(class.high) + 1
-            {
-                let front = symbol << rest_bits;
-                let skip = match u64::from(front) < least {
-                    true => rests.partition_point(|&rest| u64::from(front | rest) < least),
-                    false => 0,
-                };
-                let rests = rests.after(skip);
+            let mut append = |symbol: u32, rests: &[u32]| {
                 own.after_mut(filled)
                     .iter_mut()
                     .zip(rests)
-                    .for_each(|(entry, rest)| *entry = front | rest);
+                    .for_each(|(entry, rest)| *entry = symbol << rest_bits | rest);
                 filled += rests.len();
+            };
+            // After the word's own first symbol, a tail is overtaken whole before its rest is.
+            if (class.low.into()..=class.high.into()).contains(&first) {
+                append(
+                    first,
+                    rests.after(count_below(rests, key - u64::from(first << rest_bits) + 1 - open)),
+                );
+            }
+            if u32::from(class.high) > first {
+                let rests = if len > 1 {
+                    rests.after(count_below(rests, (key >> self.bits) + 1 - open))
+                } else {
+                    rests
+                };
+                (u32::from(class.low).max(first + 1)..u32::from(class.high) + 1)
+                    .for_each(|symbol| append(symbol, rests));
+                if let (Some(&least), true) = (rests.first(), len > 1) {
+                    bucket.until = bucket
+                        .until
+                        .min(((u64::from(least) + open) << unused << 1).wrapping_sub(1));
+                }
             }
         }
         bucket.len = filled as u16;
-        if filled > 0 {
-            let first = u64::from(self.entry(bucket.offset.into()));
-            bucket.until =
-                bucket.until.min(((first + u64::from(self.open)) << unused).wrapping_sub(1));
-        }
         self.buckets.put(slot, bucket);
         Some(bucket)
     }

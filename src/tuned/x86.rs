@@ -2,7 +2,7 @@
 
 use core::arch::x86_64::*;
 
-use super::{Shape, Simd, Stencil, join_portable};
+use super::{Shape, Simd, Stencil, differences_portable, join_portable};
 use crate::arith::low_bits;
 use crate::slots::Slots;
 
@@ -16,14 +16,15 @@ pub fn widest() -> Simd {
         return Simd::Portable;
     }
     // SAFETY: as above, and OSXSAVE says that XGETBV exists.
-    let (extended, saved) = unsafe { (__cpuid_count(7, 0), _xgetbv(0) as u32) };
-    // BMI1, AVX2 and BMI2, with the system saving YMM registers.
-    if !all(extended.ebx, &[3, 5, 8]) || !all(saved, &[1, 2]) {
+    let (extended, more, saved) =
+        unsafe { (__cpuid_count(7, 0), __cpuid(0x8000_0001), _xgetbv(0) as u32) };
+    // BMI1, AVX2, BMI2 and LZCNT, with the system saving YMM registers.
+    if !all(extended.ebx, &[3, 5, 8]) || !all(more.ecx, &[5]) || !all(saved, &[1, 2]) {
         return Simd::Portable;
     }
-    // F, DQ, BW and VL; VBMI and VPOPCNTDQ; and ZMM registers saved.
-    let avx512 = all(extended.ebx, &[16, 17, 30, 31])
-        && all(extended.ecx, &[1, 14])
+    // F, DQ, CD, BW and VL; VBMI, VBMI2 and VPOPCNTDQ; and ZMM registers saved.
+    let avx512 = all(extended.ebx, &[16, 17, 28, 30, 31])
+        && all(extended.ecx, &[1, 6, 14])
         && all(saved, &[5, 6, 7]);
     if avx512 { Simd::Avx512 } else { Simd::Avx2 }
 }
@@ -60,14 +61,74 @@ pub fn join_avx512(prefix: u64, tails: &[u32], out: &mut [u64]) {
     some(at, count - at);
 }
 
+#[target_feature(enable = "avx2,lzcnt")]
+pub fn differences_avx2(words: &[u64], n: usize, bits: u32, out: &mut [u8]) {
+    differences_portable(words, n, bits, out);
+}
+
+#[target_feature(enable = "avx512f,avx512vl,avx512cd,avx512bw,avx512dq,lzcnt")]
+pub fn differences_avx512(words: &[u64], n: usize, bits: u32, out: &mut [u8]) {
+    differences_portable(words, n, bits, out);
+}
+
 #[target_feature(enable = "avx2,bmi1,bmi2")]
 pub fn bracelets_avx2(shape: &Shape, words: &mut [u64]) -> usize {
     shape.keep(words)
 }
 
-#[target_feature(enable = "avx512f,avx512vl,avx512dq,avx512bw,bmi1,bmi2")]
+/// `Shape::keep`, with a rotation in one instruction and a compressing store.
+#[target_feature(enable = "avx512f,avx512vbmi2,bmi1,bmi2,popcnt")]
 pub fn bracelets_avx512(shape: &Shape, words: &mut [u64]) -> usize {
-    shape.keep(words)
+    const VECTORS: usize = 4;
+    let (splat, padding) =
+        (|value: u64| _mm512_set1_epi64(value as i64), u64::from(64 - shape.width));
+    let (len, words) = (words.len(), words.as_mut_ptr());
+    let mut kept = 0;
+    for start in (0..len).step_by(8 * VECTORS) {
+        let present = low_bits((len - start).min(8 * VECTORS) as u32).to_le_bytes();
+        let [mut word, mut aligned, mut less, mut level] = [[_mm512_setzero_si512(); VECTORS]; 4];
+        for v in 0..VECTORS {
+            // SAFETY: the mask keeps the load below `len`.
+            word[v] = unsafe {
+                _mm512_maskz_loadu_epi64(present[v], words.wrapping_add(start + 8 * v).cast())
+            };
+            aligned[v] = _mm512_sllv_epi64(word[v], splat(padding));
+            level[v] = _mm512_maskz_mov_epi64(present[v], splat(shape.starts));
+        }
+        for (right, expected) in shape.steps(shape.prefix, shape.shared) {
+            let (shift, is_one) = (splat(padding + u64::from(right)), splat(expected));
+            for v in 0..VECTORS {
+                let bit = _mm512_shrdv_epi64(aligned[v], word[v], shift);
+                // less |= level & !bit where a one is expected; level &= !(bit ^ expected).
+                less[v] =
+                    _mm512_mask_ternarylogic_epi64::<0xf4>(less[v], expected as u8, level[v], bit);
+                level[v] = _mm512_ternarylogic_epi64::<0x90>(level[v], bit, is_one);
+            }
+        }
+        for v in 0..VECTORS {
+            let mut passed = _mm512_mask_testn_epi64_mask(present[v], less[v], less[v]);
+            let mut tied = _mm512_mask_test_epi64_mask(passed, level[v], level[v]);
+            while tied != 0 {
+                let lane = tied.trailing_zeros() as usize;
+                // SAFETY: the lane is present, and only earlier vectors have been overwritten.
+                passed ^= u8::from(!shape.is_bracelet(unsafe { *words.add(start + 8 * v + lane) }))
+                    << lane;
+                tied &= tied - 1;
+            }
+            let (count, front) =
+                (passed.count_ones(), _mm512_maskz_compress_epi64(passed, word[v]));
+            // SAFETY: no more words are kept than have been read.
+            unsafe {
+                _mm512_mask_storeu_epi64(
+                    words.add(kept).cast(),
+                    ((1_u32 << count) - 1) as u8,
+                    front,
+                )
+            };
+            kept += count as usize;
+        }
+    }
+    kept
 }
 
 #[target_feature(enable = "avx512f")]

@@ -1,0 +1,490 @@
+// necklace: cyclic words without allocation. SPDX-License-Identifier: MIT OR Apache-2.0
+//
+// Made by cbindgen from src/capi; `make header` rewrites it.
+//
+// The caller owns all memory. There is no heap, no global and no thread-local
+// state, so separate states can be used from separate threads or interrupts.
+// A pointer must be NULL, which is reported, or point to as much memory as its
+// length says. Buffers must not overlap each other or a state. Positions and
+// indices start at 0.
+
+#ifndef NECKLACE_H
+#define NECKLACE_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+// Sizes in bytes, as constant expressions. n is the length of a word: for
+// chords, twice their number.
+
+#define NECK_HEADER_SIZE 96ul
+
+// The cache behind the tuned path. Bare-metal builds do not use one.
+#if defined(__unix__) || defined(__APPLE__) || defined(_WIN32)
+#define NECK_TABLE_SIZE 262144ul
+#else
+#define NECK_TABLE_SIZE 0ul
+#endif
+
+// A generator of necklaces, Lyndon words or prenecklaces in lexicographic order,
+// unrestricted or with a density; also a de Bruijn sequence.
+#define NECK_BASIC_SIZE(n) (NECK_HEADER_SIZE + 3ul * (n))
+// Any generator or sequence.
+#define NECK_STATE_SIZE(n) (NECK_HEADER_SIZE + 22ul * (n))
+// The same at full speed. Mind that it is over 256 KB on a desktop.
+#define NECK_SIZE(n) (NECK_STATE_SIZE(n) + NECK_TABLE_SIZE)
+// A saved generator or cover search.
+#define NECK_SAVED_SIZE(n) (40ul + 4ul * (n))
+// Scratch for ranking a spec with this n and density, or 0 for none; also for
+// locating in a de Bruijn sequence, with a density of 0.
+#define NECK_RANK_SCRATCH_SIZE(n, density) (24ul * ((n) - (density) + 1ul) * ((density) + 1ul))
+// A search for covers of d residues modulo n.
+#define NECK_COVERS_SIZE(n, d) (1024ul + 24ul * ((n) + 16ul) * ((d) + 2ul) + 32ul * (n))
+// The length of an array of 8-byte cells that holds so many bytes.
+#define NECK_CELLS(bytes) (((bytes) + 7ul) / 8ul)
+
+// Initialisers, with every other field at its default.
+#define NECK_SPEC(object, n, k) {sizeof(neck_spec), (object), (n), (k), 0, 0, NULL, NULL, 0, 0, 0, 0, 1}
+#define NECK_TEXT {sizeof(neck_text), 0, NULL, 0, 0}
+#define NECK_COVER_SPEC(n, d) {sizeof(neck_cover_spec), (n), (d), 0, NULL, 0, 1}
+
+// No constraint.
+#define NECK_CONSTRAINT_NONE 0
+
+// Exactly `density` symbols are not zero.
+#define NECK_CONSTRAINT_DENSITY 1
+
+// Symbol s occurs `content[s]` times.
+#define NECK_CONSTRAINT_CONTENT 2
+
+// The word never contains `avoid`, however often that wraps round.
+#define NECK_CONSTRAINT_AVOID 3
+
+// Why a call failed. The numbers never change; later releases may add more.
+enum neck_error
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : int16_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  // A required pointer is NULL (C only).
+  NECK_ERROR_NULL = -1,
+  // The state was never initialised, or is of another kind (C only).
+  NECK_ERROR_UNINITIALISED = -2,
+  // A pointer is not aligned for its type (C only).
+  NECK_ERROR_MISALIGNED = -3,
+  // An enum or flag field holds a value this release does not know (C only).
+  NECK_ERROR_UNKNOWN_VALUE = -4,
+  // A struct's size field was not set, or it uses fields of a later release (C only).
+  NECK_ERROR_STRUCT_SIZE = -5,
+  // A prune test called the generator that is running it (C only).
+  NECK_ERROR_BUSY = -6,
+  // The storage or scratch is too small.
+  NECK_ERROR_STORAGE = -7,
+  // The output buffer cannot hold even one result.
+  NECK_ERROR_BUFFER = -8,
+  // The length is not from 1 to 65,535.
+  NECK_ERROR_LENGTH = -9,
+  // The alphabet size is not from 1 to 256.
+  NECK_ERROR_ALPHABET = -10,
+  // The density is greater than the length.
+  NECK_ERROR_DENSITY = -11,
+  // The content does not have k counts that sum to n.
+  NECK_ERROR_CONTENT = -12,
+  // The word to avoid is empty or has a symbol outside the alphabet.
+  NECK_ERROR_PATTERN = -13,
+  // The object cannot be combined with this constraint, or needs one.
+  NECK_ERROR_CONSTRAINT = -14,
+  // The object cannot be listed in this order, or the call needs another order.
+  NECK_ERROR_ORDER = -15,
+  // The shard's index is not below the number of shards.
+  NECK_ERROR_SHARD = -16,
+  // Only Lyndon words in lexicographic order can be listed up to a length.
+  NECK_ERROR_UP_TO = -17,
+  // Unlabeled words are binary.
+  NECK_ERROR_NOT_BINARY = -18,
+  // The number of chords is not from 1 to 128.
+  NECK_ERROR_CHORDS = -19,
+  // A word does not fit 64 bits.
+  NECK_ERROR_TOO_WIDE = -20,
+  // Words of several lengths cannot be written without separators.
+  NECK_ERROR_MIXED_LENGTHS = -21,
+  // The text alphabet has fewer characters than there are symbols.
+  NECK_ERROR_TEXT_ALPHABET = -22,
+  // The result does not fit the number type.
+  NECK_ERROR_OVERFLOW = -23,
+  // No formula is known for this count.
+  NECK_ERROR_NO_FORMULA = -24,
+  // The generator belongs to another family.
+  NECK_ERROR_FAMILY = -25,
+  // The generator is not at a word.
+  NECK_ERROR_NO_WORD = -26,
+  // The word has the wrong length.
+  NECK_ERROR_WORD_LENGTH = -27,
+  // The word has a symbol outside the alphabet.
+  NECK_ERROR_SYMBOL = -28,
+  // The word does not have the required density or content.
+  NECK_ERROR_WORD_CONTENT = -29,
+  // The word is not the least of its rotations.
+  NECK_ERROR_NOT_NECKLACE = -30,
+  // The word is not a Lyndon word.
+  NECK_ERROR_NOT_LYNDON = -31,
+  // The index is past the end of the list.
+  NECK_ERROR_INDEX = -32,
+  // No fast ranking is known for this family.
+  NECK_ERROR_NO_RANKING = -33,
+  // This family cannot be sampled.
+  NECK_ERROR_NO_SAMPLING = -34,
+  // The list is empty.
+  NECK_ERROR_EMPTY = -35,
+  // The random source keeps giving unusable values.
+  NECK_ERROR_RANDOM = -36,
+  // The saved state is damaged.
+  NECK_ERROR_DAMAGED = -37,
+  // The saved state is for another spec.
+  NECK_ERROR_OTHER_SPEC = -38,
+  // The saved state has a format from a later release.
+  NECK_ERROR_VERSION = -39,
+  // The modulus of a cover is not from 1 to 256.
+  NECK_ERROR_MODULUS = -40,
+  // The size of a cover is above its modulus, or below the number of required residues.
+  NECK_ERROR_COVER_SIZE = -41,
+  // A residue is above the modulus or is repeated.
+  NECK_ERROR_RESIDUE = -42,
+  // A composition needs at least one part and one component, and an array that fits them.
+  NECK_ERROR_PARTS = -43,
+  // The word has a letter other than A, C, G and T.
+  NECK_ERROR_NOT_DNA = -44,
+  // The generator is sharded, which this call does not support.
+  NECK_ERROR_SHARDED = -45,
+  // A buffer lies inside the state (C only).
+  NECK_ERROR_OVERLAP = -46,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum neck_error neck_error;
+#else
+typedef int16_t neck_error;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// A family of words. Each class is represented by its least word.
+enum neck_object
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  // Words up to rotation.
+  NECK_OBJECT_NECKLACES = 0,
+  // Aperiodic necklaces.
+  NECK_OBJECT_LYNDON = 1,
+  // Prefixes of necklaces.
+  NECK_OBJECT_PRENECKLACES = 2,
+  // Words up to rotation and reversal.
+  NECK_OBJECT_BRACELETS = 3,
+  // Aperiodic bracelets.
+  NECK_OBJECT_LYNDON_BRACELETS = 4,
+  // All words with a content.
+  NECK_OBJECT_PERMUTATIONS = 5,
+  // Binary words up to rotation and swapping the two symbols.
+  NECK_OBJECT_UNLABELED = 6,
+  // Aperiodic unlabeled necklaces.
+  NECK_OBJECT_UNLABELED_LYNDON = 7,
+  // Words up to the maps i -> a*i + b (mod n) of positions, a a unit.
+  NECK_OBJECT_CHARMS = 8,
+  // Diagrams of n chords up to rotation. The word gives, for each of 2n
+  // points, the clockwise distance to its partner; k is not used.
+  NECK_OBJECT_CHORDS = 9,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum neck_object neck_object;
+#else
+typedef uint8_t neck_object;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// The order of a listing.
+enum neck_order
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  // Ascending lexicographic order.
+  NECK_ORDER_LEX = 0,
+  // Descending lexicographic order. Not for chords.
+  NECK_ORDER_REVLEX = 1,
+  // Cool-lex order, in which neighbours differ by moving one symbol left.
+  // For necklaces and permutations with a content.
+  NECK_ORDER_COOL = 2,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum neck_order neck_order;
+#else
+typedef uint8_t neck_order;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// The code for one group of specs. Naming it in
+// [`step_in`](super::Generator::step_in) keeps the others out of a firmware.
+typedef struct neck_family neck_family;
+
+// One of `count` disjoint parts of a listing.
+typedef struct Shard Shard;
+
+// `NECK_OK`, `NECK_DONE`, `NECK_PENDING`, or a negative `neck_error`.
+typedef int neck_status;
+
+// One cell of a generator's storage. Declare an array of them:
+//
+//     static neck_generator words[NECK_CELLS(NECK_SIZE(36))];
+//
+// The state holds no pointers, so a copy of the array is a snapshot.
+typedef struct neck_generator {
+  // Private.
+  uint64_t opaque;
+} neck_generator;
+
+// A word, valid until its generator next moves.
+typedef struct neck_item {
+  // The symbols, each below k.
+  const uint8_t *word;
+  // How many there are.
+  size_t length;
+  // The least rotation that gives the same word; for a prenecklace, the length
+  // of its longest Lyndon prefix.
+  size_t period;
+  // The first position that differs from the word before; 0 for the first
+  // word, and after a seek.
+  size_t changed;
+  // For later releases.
+  size_t reserved[2];
+} neck_item;
+
+// A prune test: returns 0 to drop every word that starts with `prefix`. Each
+// prefix is one symbol longer than one that was accepted, with no other of that
+// length in between, so the test may hold state by depth. It must return normally.
+typedef int (*neck_keep_fn)(const uint8_t *prefix, size_t length, void *context);
+
+// How words are written as lines. Start from `NECK_TEXT`, which gives digits
+// from 0 run together.
+typedef struct neck_text {
+  // `sizeof(neck_text)`, which lets later releases add fields.
+  uint32_t struct_size;
+  // With no alphabet, symbols are decimal numbers from this one.
+  uint32_t first_number;
+  // NULL, or a string with a character for each symbol.
+  const char *alphabet;
+  // The byte to put between symbols, or 0 for none.
+  uint32_t separator;
+  // 1 to put the separator after the last symbol too, else 0.
+  uint32_t trailing;
+} neck_text;
+
+// What to list. Start from `NECK_SPEC(object, n, k)`, then set other fields.
+// Nothing that it points to is needed once a call has returned.
+typedef struct neck_spec {
+  // `sizeof(neck_spec)`, which lets later releases add fields.
+  uint32_t struct_size;
+  // A `neck_object`.
+  uint32_t object;
+  // The length, from 1 to 65535; for chords, their number.
+  uint32_t n;
+  // The alphabet size, from 1 to 256.
+  uint32_t k;
+  // A `NECK_CONSTRAINT_` value.
+  uint32_t constraint;
+  // For `NECK_CONSTRAINT_DENSITY`.
+  uint32_t density;
+  // For `NECK_CONSTRAINT_CONTENT`: k counts that sum to n.
+  const uint16_t *content;
+  // For `NECK_CONSTRAINT_AVOID`.
+  const uint8_t *avoid;
+  // The length of `avoid`.
+  uint32_t avoid_len;
+  // A `neck_order`.
+  uint32_t order;
+  // 1 for Lyndon words of every length from 1 to n, else 0.
+  uint32_t up_to;
+  // Which of `shard_count` disjoint parts to list, from 0.
+  uint32_t shard_index;
+  // 1 for the whole list.
+  uint32_t shard_count;
+} neck_spec;
+
+// A visitor: returns 0 to go on, or anything else to stop. It may call the generator.
+typedef int (*neck_visit_fn)(const struct neck_item *item, void *context);
+
+// A 128-bit unsigned number.
+typedef struct neck_u128 {
+  // The low 64 bits.
+  uint64_t low;
+  // The high 64 bits.
+  uint64_t high;
+} neck_u128;
+
+// The call succeeded; if it advances, there is a new item.
+#define NECK_OK 0
+
+// The list has ended.
+#define NECK_DONE 1
+
+// The budget ran out before the next item. Call again.
+#define NECK_PENDING 2
+
+
+
+#ifdef __cplusplus
+extern "C" {
+#endif // __cplusplus
+
+// A static sentence that describes `status`. Never NULL.
+const char *neck_status_message(neck_status status);
+
+// Necklaces, Lyndon words and prenecklaces with a density, in lexicographic order.
+const struct neck_family *neck_family_density(void);
+
+// Necklaces, Lyndon words and prenecklaces with no constraint.
+const struct neck_family *neck_family_unrestricted(void);
+
+// The same, and permutations, with a content; also a density in reverse order.
+const struct neck_family *neck_family_content(void);
+
+// Necklaces and Lyndon words that avoid a substring.
+const struct neck_family *neck_family_avoid(void);
+
+// Everything in cool-lex order.
+const struct neck_family *neck_family_cool(void);
+
+// Bracelets and Lyndon bracelets.
+const struct neck_family *neck_family_bracelet(void);
+
+// Charm bracelets.
+const struct neck_family *neck_family_charm(void);
+
+// Unlabeled necklaces and Lyndon words.
+const struct neck_family *neck_family_unlabeled(void);
+
+// Chord diagrams.
+const struct neck_family *neck_family_chord(void);
+
+// As `neck_step`, linking only the code of `family`. The smallest way to advance:
+// for a shard, use `neck_step_pruned_in` instead.
+neck_status neck_step_in(const struct neck_family *family,
+                         struct neck_generator *generator,
+                         uint32_t budget,
+                         struct neck_item *item);
+
+// As `neck_step_pruned`, linking only the code of `family`.
+neck_status neck_step_pruned_in(const struct neck_family *family,
+                                struct neck_generator *generator,
+                                uint32_t budget,
+                                neck_keep_fn keep,
+                                void *context,
+                                struct neck_item *item);
+
+// As `neck_seek`, linking only the code of `family`.
+neck_status neck_seek_in(const struct neck_family *family,
+                         struct neck_generator *generator,
+                         const uint8_t *target,
+                         size_t length);
+
+// As `neck_restore`, linking only the code of `family`.
+neck_status neck_restore_in(const struct neck_family *family,
+                            struct neck_generator *generator,
+                            const uint8_t *saved,
+                            size_t length);
+
+// Writes up to `capacity` words as integers, of ceil(log2 k) bits a symbol (at
+// least 1) with the first symbol most significant, and sets `count`. Returns
+// `NECK_DONE` when there are none left. The rest of `out` may be overwritten.
+neck_status neck_fill_packed(struct neck_generator *generator,
+                             uint64_t *out,
+                             size_t capacity,
+                             size_t *count);
+
+// As `neck_fill_packed`, but a byte a symbol, back to back, into `capacity` bytes.
+neck_status neck_fill_bytes(struct neck_generator *generator,
+                            uint8_t *out,
+                            size_t capacity,
+                            size_t *count);
+
+// As `neck_fill_bytes`, but as at most `max_words` whole lines, which take `length`
+// bytes. No NUL is added. Returns `NECK_DONE` when it writes no word.
+neck_status neck_fill_text(struct neck_generator *generator,
+                           const struct neck_text *text,
+                           size_t max_words,
+                           char *out,
+                           size_t capacity,
+                           size_t *count,
+                           size_t *length);
+
+// Sets up a generator in `size` bytes. Given `NECK_SIZE(n)` bytes on a desktop it
+// takes the tuned path; given less, down to `NECK_STATE_SIZE(n)` or
+// `NECK_BASIC_SIZE(n)`, it lists the same words more slowly. On an error the
+// storage is left as it was.
+neck_status neck_init(struct neck_generator *generator, size_t size, const struct neck_spec *spec);
+
+// Advances to the next word: `NECK_OK`, or `NECK_DONE` at the end and ever after.
+neck_status neck_next(struct neck_generator *generator, struct neck_item *item);
+
+// As `neck_next`, but returns `NECK_PENDING` after `budget` steps. A step takes
+// constant time for necklaces, Lyndon words and prenecklaces in lexicographic
+// order, unrestricted or with a density.
+neck_status neck_step(struct neck_generator *generator, uint32_t budget, struct neck_item *item);
+
+// As `neck_step`, for the words whose every prefix `keep` accepts. Each call of
+// `keep` counts as a step, and a NULL `keep` accepts everything. Refusing a prefix
+// cuts its whole subtree; in cool-lex order it drops just the one word.
+neck_status neck_step_pruned(struct neck_generator *generator,
+                             uint32_t budget,
+                             neck_keep_fn keep,
+                             void *context,
+                             struct neck_item *item);
+
+// Calls `visit` on each word, pruning with `keep` unless that is NULL. Returns
+// `NECK_DONE` at the end, or `NECK_OK` if `visit` stopped it; a later call carries on.
+neck_status neck_for_each(struct neck_generator *generator,
+                          neck_keep_fn keep,
+                          neck_visit_fn visit,
+                          void *context);
+
+// The current word's non-zero positions, ascending from 0, valid until the
+// generator next moves. They are kept up to date, so this takes constant time,
+// except in cool-lex order and for words of at most 64 symbols on the tuned path.
+neck_status neck_positions(struct neck_generator *generator,
+                           const uint16_t **positions,
+                           size_t *count);
+
+// In cool-lex order, the shortest shift that turned the word before into the
+// current one: the symbol at `from` moved left to `to`. Returns `NECK_DONE` for the
+// first word, in other orders, and where skipped words leave no single shift.
+neck_status neck_shift(struct neck_generator *generator, size_t *from, size_t *to);
+
+// Moves, forward or back, so that the next word is the first that does not come
+// before `target`, which may be a prefix. In cool-lex order the target must be a
+// word of the list. Copy an item's word before seeking to it.
+neck_status neck_seek(struct neck_generator *generator, const uint8_t *target, size_t length);
+
+// Writes the generator's place, in at most `NECK_SAVED_SIZE(n)` bytes that any
+// machine and any later release can restore.
+neck_status neck_save(struct neck_generator *generator,
+                      uint8_t *out,
+                      size_t capacity,
+                      size_t *length);
+
+// Moves to a place that was saved from the same spec. On an error the generator
+// stays where it was.
+neck_status neck_restore(struct neck_generator *generator, const uint8_t *saved, size_t length);
+
+// The number of words, by formula. Fails with `NECK_ERROR_OVERFLOW` beyond 128
+// bits; with `NECK_ERROR_NO_FORMULA` for a shard, and for prenecklaces or charms
+// with a density or content; and with `NECK_ERROR_STORAGE` if both n and the word
+// to avoid exceed 32 symbols.
+neck_status neck_count(const struct neck_spec *spec, struct neck_u128 *count);
+
+#ifdef __cplusplus
+}  // extern "C"
+#endif  // __cplusplus
+
+#endif  /* NECKLACE_H */

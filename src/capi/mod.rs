@@ -1,0 +1,112 @@
+//! The C ABI. It checks arguments and forwards; no algorithm lives here.
+//!
+//! The doc comments become `include/necklace.h`. Every function's safety contract
+//! is the one at the top of that header: a pointer is NULL or points to as much
+//! memory as its length says, and buffers do not overlap.
+#![allow(unsafe_code, non_camel_case_types, clippy::missing_safety_doc)]
+#![allow(unsafe_op_in_unsafe_fn, reason = "each call passes on its caller's contract unchanged")]
+
+mod family;
+mod fill;
+mod generator;
+mod memory;
+mod spec;
+
+use core::ffi::{c_char, c_int};
+
+use crate::error::{self, Error};
+use crate::generate::Step;
+
+/// `NECK_OK`, `NECK_DONE`, `NECK_PENDING`, or a negative `neck_error`.
+pub type neck_status = c_int;
+
+/// The call succeeded; if it advances, there is a new item.
+pub const NECK_OK: neck_status = 0;
+/// The list has ended.
+pub const NECK_DONE: neck_status = 1;
+/// The budget ran out before the next item. Call again.
+pub const NECK_PENDING: neck_status = 2;
+
+/// A 128-bit unsigned number.
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct neck_u128 {
+    /// The low 64 bits.
+    pub low: u64,
+    /// The high 64 bits.
+    pub high: u64,
+}
+
+impl From<u128> for neck_u128 {
+    fn from(value: u128) -> Self {
+        Self { low: value as u64, high: (value >> 64) as u64 }
+    }
+}
+
+impl From<neck_u128> for u128 {
+    fn from(value: neck_u128) -> Self {
+        u128::from(value.high) << 64 | u128::from(value.low)
+    }
+}
+
+/// A static sentence that describes `status`. Never NULL.
+#[unsafe(no_mangle)]
+pub extern "C" fn neck_status_message(status: neck_status) -> *const c_char {
+    let message = match status {
+        NECK_OK => c"success",
+        NECK_DONE => c"the list has ended",
+        NECK_PENDING => c"the budget ran out before the next item",
+        #[allow(clippy::useless_conversion, reason = "an int has 16 bits on AVR")]
+        _ => error::message(status.into()).unwrap_or(c"unknown status"),
+    };
+    message.as_ptr()
+}
+
+/// The status of a call that advances.
+#[inline(always)]
+fn stepped(call: impl FnOnce() -> Result<Step<()>, Error>) -> neck_status {
+    match call() {
+        Ok(Step::Item(())) => NECK_OK,
+        Ok(Step::Done) => NECK_DONE,
+        Ok(Step::Pending) => NECK_PENDING,
+        Err(error) => error as neck_status,
+    }
+}
+
+#[inline(always)]
+fn status(call: impl FnOnce() -> Result<(), Error>) -> neck_status {
+    stepped(|| call().map(Step::Item))
+}
+
+/// `NECK_OK` if there was anything, else `NECK_DONE`.
+#[inline(always)]
+fn any(found: bool) -> Step<()> {
+    if found { Step::Item(()) } else { Step::Done }
+}
+
+/// A size from C, which may exceed a 16-bit `usize`.
+#[inline(always)]
+fn size(value: u32, too_large: Error) -> Result<usize, Error> {
+    usize::try_from(value).map_err(|_| too_large)
+}
+
+#[inline(always)]
+fn flag(value: u32) -> Result<bool, Error> {
+    error::ensure(value < 2, Error::UnknownValue).map(|()| value == 1)
+}
+
+/// The C library has no runtime. Nothing reaches this, and the second form turns
+/// any path that would into an undefined symbol that proves it.
+#[cfg(necklace_standalone)]
+#[panic_handler]
+fn panic(_: &core::panic::PanicInfo) -> ! {
+    #[cfg(necklace_prove_no_panic)]
+    {
+        unsafe extern "C" {
+            safe fn necklace_can_panic() -> !;
+        }
+        necklace_can_panic()
+    }
+    #[cfg(not(necklace_prove_no_panic))]
+    loop {}
+}

@@ -1,0 +1,109 @@
+//! The spec as C writes it.
+
+use super::memory::{input, inputs, output};
+use super::{flag, neck_status, neck_u128, size, status};
+use crate::error::{Error, ensure};
+use crate::spec::{Constraint, MAX_ALPHABET, Object, Order, Shard, Spec};
+
+/// No constraint.
+pub const NECK_CONSTRAINT_NONE: u32 = 0;
+/// Exactly `density` symbols are not zero.
+pub const NECK_CONSTRAINT_DENSITY: u32 = 1;
+/// Symbol s occurs `content[s]` times.
+pub const NECK_CONSTRAINT_CONTENT: u32 = 2;
+/// The word never contains `avoid`, however often that wraps round.
+pub const NECK_CONSTRAINT_AVOID: u32 = 3;
+
+/// What to list. Start from `NECK_SPEC(object, n, k)`, then set other fields.
+/// Nothing that it points to is needed once a call has returned.
+#[repr(C)]
+pub struct neck_spec {
+    /// `sizeof(neck_spec)`, which lets later releases add fields.
+    pub struct_size: u32,
+    /// A `neck_object`.
+    pub object: u32,
+    /// The length, from 1 to 65535; for chords, their number.
+    pub n: u32,
+    /// The alphabet size, from 1 to 256.
+    pub k: u32,
+    /// A `NECK_CONSTRAINT_` value.
+    pub constraint: u32,
+    /// For `NECK_CONSTRAINT_DENSITY`.
+    pub density: u32,
+    /// For `NECK_CONSTRAINT_CONTENT`: k counts that sum to n.
+    pub content: *const u16,
+    /// For `NECK_CONSTRAINT_AVOID`.
+    pub avoid: *const u8,
+    /// The length of `avoid`.
+    pub avoid_len: u32,
+    /// A `neck_order`.
+    pub order: u32,
+    /// 1 for Lyndon words of every length from 1 to n, else 0.
+    pub up_to: u32,
+    /// Which of `shard_count` disjoint parts to list, from 0.
+    pub shard_index: u32,
+    /// 1 for the whole list.
+    pub shard_count: u32,
+}
+
+/// Reads a struct that starts with its own size.
+#[inline(always)]
+pub unsafe fn sized<'a, T>(pointer: *const T) -> Result<&'a T, Error> {
+    ensure(*input(pointer.cast::<u32>())? == size_of::<T>() as u32, Error::StructSize)?;
+    input(pointer)
+}
+
+/// The entry numbered `value`.
+#[inline(always)]
+pub fn choose<T: Copy>(value: u32, choices: &[T]) -> Result<T, Error> {
+    choices.get(size(value, Error::UnknownValue)?).copied().ok_or(Error::UnknownValue)
+}
+
+#[inline(always)]
+pub unsafe fn read<'a>(spec: *const neck_spec) -> Result<Spec<'a>, Error> {
+    use Object::*;
+    let spec = sized(spec)?;
+    let objects = &[
+        Necklaces,
+        Lyndon,
+        Prenecklaces,
+        Bracelets,
+        LyndonBracelets,
+        Permutations,
+        Unlabeled,
+        UnlabeledLyndon,
+        Charms,
+        Chords,
+    ];
+    let k = size(spec.k, Error::Alphabet)?;
+    Ok(Spec {
+        object: choose(spec.object, objects)?,
+        n: size(spec.n, Error::Length)?,
+        k,
+        constraint: match spec.constraint {
+            NECK_CONSTRAINT_NONE => Constraint::None,
+            NECK_CONSTRAINT_DENSITY => Constraint::Density(size(spec.density, Error::Density)?),
+            NECK_CONSTRAINT_CONTENT if k > MAX_ALPHABET => return Err(Error::Alphabet),
+            NECK_CONSTRAINT_CONTENT => Constraint::Content(inputs(spec.content, k)?),
+            NECK_CONSTRAINT_AVOID => {
+                Constraint::Avoid(inputs(spec.avoid, size(spec.avoid_len, Error::Pattern)?)?)
+            }
+            _ => return Err(Error::UnknownValue),
+        },
+        order: choose(spec.order, &[Order::Lex, Order::Revlex, Order::Cool])?,
+        up_to: flag(spec.up_to)?,
+        shard: Shard { index: spec.shard_index, count: spec.shard_count },
+    })
+}
+
+/// The number of words, by formula. Fails with `NECK_ERROR_OVERFLOW` beyond 128
+/// bits; with `NECK_ERROR_NO_FORMULA` for a shard, and for prenecklaces or charms
+/// with a density or content; and with `NECK_ERROR_STORAGE` if both n and the word
+/// to avoid exceed 32 symbols.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn neck_count(spec: *const neck_spec, count: *mut neck_u128) -> neck_status {
+    status(|| {
+        *output(count)? = read(spec)?.count()?.into();
+        Ok(())
+    })
+}
