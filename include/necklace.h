@@ -229,9 +229,6 @@ typedef uint8_t neck_order;
 // [`step_in`](super::Generator::step_in) keeps the others out of a firmware.
 typedef struct neck_family neck_family;
 
-// One of `count` disjoint parts of a listing.
-typedef struct Shard Shard;
-
 // `NECK_OK`, `NECK_DONE`, `NECK_PENDING`, or a negative `neck_error`.
 typedef int neck_status;
 
@@ -331,8 +328,6 @@ typedef struct neck_u128 {
 
 // The budget ran out before the next item. Call again.
 #define NECK_PENDING 2
-
-
 
 #ifdef __cplusplus
 extern "C" {
@@ -488,3 +483,22 @@ neck_status neck_count(const struct neck_spec *spec, struct neck_u128 *count);
 #endif  // __cplusplus
 
 #endif  /* NECKLACE_H */
+
+#if NECK_TABLE_SIZE && !defined(neck_next)
+// As getc does, neck_next takes a word that is already made without a call.
+// `(neck_next)` is the function itself, which does just the same.
+static inline neck_status neck_next_inline(neck_generator *generator, neck_item *item)
+{
+    const uint8_t *bytes = (const uint8_t *)generator;
+    if (!generator || !item || ((uintptr_t)generator | (uintptr_t)item) % 8 || bytes[0] != 0x6e
+        || bytes[1] != 0x6e || generator[9].opaque >= generator[11].opaque >> 8)
+        return neck_next(generator, item);
+    const size_t n = (size_t)(generator[11].opaque & 255), changed = bytes[generator[9].opaque++];
+    item->word = bytes + generator[10].opaque;
+    generator[10].opaque += n;
+    item->length = item->period = n;
+    item->changed = changed;
+    return NECK_OK;
+}
+#define neck_next(generator, item) neck_next_inline(generator, item)
+#endif

@@ -50,7 +50,7 @@ contender content_packed, bracelets_packed, cool_ucycle, genfix_covers;
 contender fkm_10000_symbols, genfix_5_million;
 
 // The library.
-contender ours_packed, ours_words, ours_text, ours_debruijn, ours_ucycle, ours_covers;
+contender ours_packed, ours_words, ours_words_by_call, ours_text, ours_debruijn, ours_ucycle, ours_covers;
 contender ours_locate, ours_unrank;
 
 // The time to store and read back as much output, with no work to make it.

@@ -40,8 +40,20 @@ struct tally ours_words(const struct job *job)
 {
     struct tally tally = {0, 0};
     neck_item item;
+    const int n = job->n;
     begin(job);
-    while (neck_next(words, &item) == NECK_OK) consume_word(&tally, item.word, job->n);
+    while (neck_next(words, &item) == NECK_OK) consume_word(&tally, item.word, n);
+    return tally;
+}
+
+// As a caller from another language has it, without the header's inline path.
+struct tally ours_words_by_call(const struct job *job)
+{
+    struct tally tally = {0, 0};
+    neck_item item;
+    const int n = job->n;
+    begin(job);
+    while ((neck_next)(words, &item) == NECK_OK) consume_word(&tally, item.word, n);
     return tally;
 }
 

@@ -33,6 +33,8 @@ static const struct row rows[] = {
     {"next (44,2,34)", DENSITY(44, 2, 34), genfix_words, ours_words, OTHER, 1},
     {"next (24,3,12)", DENSITY(24, 3, 12), genfix_words, ours_words, OTHER, 1},
     {"next (200,2,5)", DENSITY(200, 2, 5), genfix_words, ours_words, OTHER, 1},
+    {"next, not inlined (36,2,18)", DENSITY(36, 2, 18), genfix_words, ours_words_by_call, OTHER, 2},
+    {"next, not inlined (24,3,12)", DENSITY(24, 3, 12), genfix_words, ours_words_by_call, OTHER, 1},
     {"text (30,2,15)", DENSITY(30, 2, 15), genfix_printf, ours_text, TEXT, 200},
     {"content 6,6,5,4", CONTENT(NECKLACES, 21, 4, 6, 6, 5, 4), content_packed, ours_packed, PACKED, 10},
     {"bracelets binary n=32", ANY(BRACELETS, 32, 2), bracelets_packed, ours_packed, PACKED, 4},
@@ -46,19 +48,17 @@ double now(void)
     return (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
 }
 
-// The best of up to five runs, within about three seconds.
-static double best_time(contender *run, const struct job *job, struct tally *tally)
+static double time_once(contender *run, const struct job *job, struct tally *tally)
 {
-    double best = 1e9;
-    const double deadline = now() + 3;
-    for (int round = 0; round < 5 && now() < deadline; round++) {
-        const double start = now();
-        for (int i = 0; i < job->repeats; i++) *tally = run(job);
-        fflush(text_sink);
-        const double taken = (now() - start) / job->repeats;
-        if (taken < best) best = taken;
-    }
-    return best;
+    const double start = now();
+    for (int i = 0; i < job->repeats; i++) *tally = run(job);
+    fflush(text_sink);
+    return (now() - start) / job->repeats;
+}
+
+static double least(double a, double b)
+{
+    return a < b ? a : b;
 }
 
 // Text cannot be checked while it goes to the null device, so it is written again.
@@ -79,7 +79,13 @@ static uint64_t text_checksum(contender *run, const struct job *job)
 static int measure(const struct row *row)
 {
     struct tally theirs = {0, 0}, ours = {0, 0};
-    const double slow = best_time(row->baseline, &row->job, &theirs), fast = best_time(row->ours, &row->job, &ours);
+    // The two sides take turns, so that a busy machine slows both, for about six seconds.
+    double slow = 1e9, fast = 1e9;
+    const double deadline = now() + 6;
+    for (int round = 0; round < 15 && now() < deadline; round++) {
+        slow = least(slow, time_once(row->baseline, &row->job, &theirs));
+        fast = least(fast, time_once(row->ours, &row->job, &ours));
+    }
     const uint64_t total = ours.items * (uint64_t)row->job.repeats;
     double limit = 0;
     if (row->output == PACKED) limit = limit_packed(total);

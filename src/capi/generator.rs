@@ -4,11 +4,13 @@ use core::ffi::{c_int, c_void};
 
 use super::memory::{self, Tag, inputs, output, outputs};
 use super::spec::{self, neck_spec};
+use super::window;
 use super::{NECK_OK, NECK_PENDING, any, neck_status, status, stepped};
 use crate::error::{Error, ensure};
 use crate::generate::family::{Run, run_any};
 use crate::generate::state::Machine;
 use crate::generate::{Core, Step, density};
+use crate::tuned::{self, Tuning};
 
 /// One cell of a generator's storage. Declare an array of them:
 ///
@@ -59,6 +61,7 @@ pub type neck_visit_fn =
 #[inline(always)]
 pub unsafe fn open<'a>(generator: *mut neck_generator) -> Result<Core<'a>, Error> {
     memory::expect(generator.cast(), Tag::Generator)?;
+    window::close(generator.cast());
     Ok(memory::view::<()>(generator.cast()).0)
 }
 
@@ -90,28 +93,24 @@ pub unsafe extern "C" fn neck_next(
     generator: *mut neck_generator,
     item: *mut neck_item,
 ) -> neck_status {
-    // Most words need no call, and errors go the slow way.
-    if !memory::is_generator(generator.cast()) || item.is_null() || !item.is_aligned() {
+    // Most words need no call and no saved register. Errors go the slow way.
+    let misaligned = (generator.addr() % align_of::<u64>()) | (item.addr() % align_of::<usize>());
+    if misaligned != 0 || !memory::is_generator(generator.cast()) || item.is_null() {
         return next_slowly(generator, item);
     }
-    let Some(queue) = memory::queue(generator.cast()) else {
-        return next_by_sliding(generator, &mut *item);
-    };
-    let Some(word) = queue.pop() else { return next_slowly(generator, item) };
-    (*item).set(word.symbols, word.period.into(), word.changed.into());
-    NECK_OK
-}
-
-#[inline(always)]
-unsafe fn next_by_sliding(generator: *mut neck_generator, item: &mut neck_item) -> neck_status {
+    if let Some((word, n, changed)) = window::pop(generator.cast()) {
+        ((*item).word, (*item).length, (*item).period, (*item).changed) = (word, n, n, changed);
+        return NECK_OK;
+    }
     let Machine { head, word, positions, .. } = memory::view::<()>(generator.cast()).0.machine;
-    if head.tuning.is_active() || !density::slide(head, word, positions) {
+    if head.run == 0 || !density::continue_run(head, word, positions) {
         return next_slowly(generator, item);
     }
-    item.set(word, word.len(), head.changed.into());
+    (*item).set(word, word.len(), head.changed.into());
     NECK_OK
 }
 
+#[cold]
 #[inline(never)]
 unsafe extern "C" fn next_slowly(
     generator: *mut neck_generator,
@@ -119,7 +118,11 @@ unsafe extern "C" fn next_slowly(
 ) -> neck_status {
     stepped(|| {
         let (mut core, item) = (open(generator)?, output(item)?);
-        Ok(report(any(core.next_slowly()), &core, item))
+        let step = report(any(core.next()), &core, item);
+        if tuned::AVAILABLE && core.machine.head.tuning == Tuning::Stepping {
+            window::open(generator.cast());
+        }
+        Ok(step)
     })
 }
 

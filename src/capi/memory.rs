@@ -2,11 +2,12 @@
 
 use core::slice;
 
+use super::window;
 use crate::error::{Error, ensure};
 use crate::generate::Core;
 use crate::generate::state::{Head, Machine, STACKS};
 use crate::spec::Spec;
-use crate::tuned::{self, Queue, Table, Tuning};
+use crate::tuned::{self, Table};
 
 #[inline(always)]
 fn check<T>(pointer: *const T) -> Result<(), Error> {
@@ -52,7 +53,7 @@ pub unsafe fn outputs<'a, T>(pointer: *mut T, len: usize) -> Result<&'a mut [T],
 #[derive(Clone, Copy)]
 #[repr(u16)]
 pub enum Tag {
-    Generator = 0x6e5a,
+    Generator = 0x6e6e,
     /// A generator whose prune test is running.
     Busy = 0x6e5b,
 }
@@ -77,6 +78,8 @@ pub struct Header<Extra> {
     head: Head,
     pub extra: Extra,
 }
+
+const _: () = assert!(size_of::<Header<()>>() <= 8 * window::CELL);
 
 /// Checks that `storage` holds a state with this tag.
 #[inline(always)]
@@ -139,6 +142,7 @@ pub unsafe fn init<Extra>(
     let cells_at = HEADER + if has_table { TABLE as usize } else { 0 };
     let bytes_at = cells_at + 2 * cells * head.len();
     let header = Header { tag: tag as u16, has_table, is_basic, cells_at, bytes_at, head, extra };
+    window::reset(storage);
     storage.cast::<Header<Extra>>().write(header);
     view::<Extra>(storage).0.machine.load(spec)
 }
@@ -163,18 +167,10 @@ pub unsafe fn view<'a, Extra>(storage: *mut u64) -> (Core<'a>, &'a mut Extra) {
     (Core { machine, table: has_table.then(|| &mut *body::<Table>(storage)) }, extra)
 }
 
-/// The queue of a generator that is taking words from it.
-#[inline(always)]
-pub unsafe fn queue<'a>(storage: *mut u64) -> Option<&'a mut Queue> {
-    let is_stepping =
-        tuned::AVAILABLE && (*storage.cast::<Header<()>>()).head.tuning == Tuning::Stepping;
-    is_stepping.then(|| &mut (*body::<Table>(storage)).queue)
-}
-
-/// Whether `storage` holds a generator, with no thought for why not.
+/// Whether `storage`, which is aligned, holds a generator, with no thought for why not.
 #[inline(always)]
 pub unsafe fn is_generator(storage: *mut u64) -> bool {
-    !storage.is_null() && storage.is_aligned() && *storage.cast::<u16>() == Tag::Generator as u16
+    !storage.is_null() && *storage.cast::<u16>() == Tag::Generator as u16
 }
 
 /// Checks that `bytes` are not part of the state that `core` views.

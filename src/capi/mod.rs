@@ -11,6 +11,7 @@ mod fill;
 mod generator;
 mod memory;
 mod spec;
+mod window;
 
 use core::ffi::{c_char, c_int};
 

@@ -78,24 +78,44 @@ pub(super) fn run(machine: &mut Machine, mut fuel: u32) -> Step<()> {
 /// one 1 to the left. Does nothing if more is needed.
 #[inline(always)]
 pub(crate) fn slide(head: &mut Head, word: &mut [u8], positions: &mut [u16]) -> bool {
+    (head.run > 0 || plan_run(head, positions)) && continue_run(head, word, positions)
+}
+
+/// Works out how many slides in a row will each give the next word.
+#[inline(always)]
+fn plan_run(head: &mut Head, positions: &[u16]) -> bool {
     if head.phase != Phase::Shown || !head.slides {
         return false;
     }
-    let (n, density) = (head.len(), usize::from(head.size));
-    let index = usize::from(head.count).min(density.wrapping_sub(2));
-    let Some([first, .., before, moving]) = positions.get_mut(..index.wrapping_add(1)) else {
+    let last_movable = usize::from(head.size).wrapping_sub(2);
+    let index = usize::from(head.count).min(last_movable);
+    let Some(&[lead, .., before, moving]) = positions.get(..index.wrapping_add(1)) else {
         return false;
     };
-    let target = usize::from(*moving).wrapping_sub(1);
-    let Some([to, from, ..]) = word.get_mut(target..) else {
-        return false;
-    };
-    if target == usize::from(*before) || n - density + index - target >= usize::from(*first) {
+    // The zeros that it leaves behind must stay fewer than the leading ones.
+    let gap = head.n - head.size + index as u16 - moving;
+    let run = (moving - before - 1).min(lead.saturating_sub(gap + 1));
+    if run == 0 {
         return false;
     }
-    (*to, *from, *moving) = (1, 0, target as u16);
-    (head.count, head.changed, head.period, head.vetted) =
-        (index as u16 + 1, target as u16, head.n, 0);
+    // After any other 1 has moved, it is the turn of the one after it.
+    head.run = if index == last_movable { run } else { 1 };
+    (head.count, head.period, head.vetted) = (index as u16 + 1, head.n, 0);
+    true
+}
+
+/// Makes a slide that has been planned.
+#[inline(always)]
+pub(crate) fn continue_run(head: &mut Head, word: &mut [u8], positions: &mut [u16]) -> bool {
+    let Some(moving) = positions.get_mut(usize::from(head.count).wrapping_sub(1)) else {
+        return false;
+    };
+    let target = moving.wrapping_sub(1);
+    let Some([to, from]) = word.get_mut(usize::from(target)..usize::from(target) + 2) else {
+        return false;
+    };
+    (*to, *from, *moving, head.changed) = (1, 0, target, target);
+    head.run -= 1;
     true
 }
 
@@ -162,7 +182,7 @@ impl Walk<'_> {
         if self.head.top > 1 {
             count = count.max(usize::from(self.head.limit).saturating_sub(self.zeros()));
         }
-        self.head.count = count.min(self.density()) as u16;
+        (self.head.count, self.head.run) = (count.min(self.density()) as u16, 0);
         self.head.phase = Phase::Retreat;
     }
 

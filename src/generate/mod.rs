@@ -86,7 +86,7 @@ impl<'a> Core<'a> {
         let Machine { head, word, positions, .. } = &mut self.machine;
         let quick = match &mut self.table {
             Some(table) if head.tuning.is_active() => {
-                head.tuning == Tuning::Stepping && table.queue.pop().is_some()
+                head.tuning == Tuning::Stepping && table.queue.pop()
             }
             _ => density::slide(head, word, positions),
         };
@@ -94,7 +94,7 @@ impl<'a> Core<'a> {
     }
 
     #[inline]
-    pub fn next_slowly(&mut self) -> bool {
+    fn next_slowly(&mut self) -> bool {
         if tuned::can_step(self.machine.head)
             && let Some(mut blocks) = self.blocks()
         {

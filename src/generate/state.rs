@@ -76,6 +76,8 @@ pub(crate) struct Head {
     /// Two registers whose meaning each machine gives.
     pub span: u16,
     pub probe: u16,
+    /// Words to come that `density::slide` has planned.
+    pub run: u16,
     /// Length of the prefix that the prune test has accepted.
     pub vetted: u16,
     /// Length of the prefix known to belong to this shard, or 0.
@@ -118,6 +120,7 @@ impl Head {
             count: 0,
             span: 0,
             probe: 0,
+            run: 0,
             vetted: 0,
             owned: 0,
             shard: spec.shard,
@@ -154,7 +157,7 @@ impl Head {
     #[inline(always)]
     pub fn cut(&mut self, len: usize) {
         self.limit = self.limit.min(len as u16);
-        self.phase = Phase::Cut;
+        (self.phase, self.run) = (Phase::Cut, 0);
     }
 
     /// Records a new symbol at `position`, which satisfies any cut.
@@ -233,7 +236,7 @@ impl<'a> Machine<'a> {
     pub fn restart(&mut self) {
         let head = &mut *self.head;
         head.phase = Phase::Start;
-        head.limit = head.n;
+        (head.limit, head.run) = (head.n, 0);
         (head.depth, head.count, head.changed, head.vetted, head.owned) = (0, 0, 0, 0, 0);
         self.word.fill(0);
     }

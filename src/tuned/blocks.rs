@@ -1,7 +1,7 @@
 //! Alternating between the machine, for a block's first word, and the tails.
 
 use super::cursor::Cursor;
-use super::queue::QUEUE;
+use super::queue::{QUEUE, SYMBOLS};
 use super::{AVAILABLE, CHUNK, Table, Tuning, bracelets, kernels};
 use crate::arith::quotient;
 use crate::generate::family::Kind;
@@ -59,7 +59,9 @@ fn decide(machine: &mut Machine, table: &mut Table) {
     }
     // Longer tails mean fewer blocks, but more to rebuild as the prefix changes.
     let log = ((words as u64) | 1).ilog2();
-    let target = f64::from(1_u32 << (log * 9 / 20 + 1).min(13)).max(f64::from(head.top) + 1.0);
+    // A content splits the tails that the target counts between many buckets.
+    let spread = if head.constraint == Restriction::Content && head.size > 2 { 2 } else { 0 };
+    let target = (1 << ((log * 9 / 20 + 1).min(12) + spread)).max(u32::from(head.top) + 1);
     table.tails.prepare(machine, target);
     table.lines.forget();
     machine.head.simd = kernels::detect(head.widest);
@@ -102,20 +104,23 @@ impl<'b, 'a> Blocks<'b, 'a> {
         }
         let head = &mut *self.machine.head;
         let word = pack(self.machine.word, head.bits());
-        head.tuning = Tuning::Filling;
+        (head.tuning, head.run) = (Tuning::Filling, 0);
         self.table.cursor = Cursor::after(head, self.machine.word, word, &mut self.table.tails);
         Some(word)
     }
 
     /// Refills the queue, which is empty, and hands out its first word.
     pub fn next(&mut self) -> bool {
-        if self.table.queue.pop().is_none() {
+        if !self.table.queue.pop() {
             let head = &*self.machine.head;
             let (n, bits, top) = (head.len(), head.bits(), head.top);
             let before = head.tuning.is_active().then(|| self.table.last_packed(head));
             let mut words = [0; QUEUE];
             // With no word to compare the first with, the machine's `changed` is needed.
-            let count = self.fill(words.upto_mut(if before.is_some() { QUEUE } else { 1 }), true);
+            let count = self.fill(
+                words.upto_mut(if before.is_some() { quotient(SYMBOLS, n) } else { 1 }),
+                true,
+            );
             let (words @ [first, ..], Ok(layout)) = (words.upto(count), Text::RAW.layout(top))
             else {
                 return false;
@@ -123,7 +128,8 @@ impl<'b, 'a> Blocks<'b, 'a> {
             let (head, Table { queue, lines, .. }) = (&*self.machine.head, &mut *self.table);
             let changed = before
                 .map_or(head.changed as u8, |before| first_difference(before, *first, n, bits));
-            queue.load(head.simd, words, (n, bits), changed, head.period as u8);
+            queue.packed.copy_in(words);
+            queue.load(head, count, changed);
             lines.prepare(&layout, n, top);
             lines.write(head.simd, &layout, words, &mut queue.symbols);
             queue.pop();

@@ -94,6 +94,7 @@ pub(super) fn keep_bracelets(isa: Isa, shape: &Shape, words: &mut [u64]) -> usiz
 #[repr(C)]
 pub(super) struct Stencil {
     len: u32,
+    bits: u32,
     /// The byte for each symbol, repeated so that higher bits do not matter.
     names: [u8; room(64)],
     /// The separators and the newline.
@@ -111,6 +112,7 @@ impl Stencil {
     pub(super) const MAX_BITS: u32 = 6;
     pub const EMPTY: Self = Self {
         len: 0,
+        bits: 0,
         names: [0; room(64)],
         blank: [[0; 64]; room(3)],
         offsets: [[0; 64]; room(3)],
@@ -125,7 +127,8 @@ impl Stencil {
         bits: u32,
         name: impl Fn(usize) -> u8,
     ) {
-        *self = Self { len: line.len() as u32, names: core::array::from_fn(name), ..Self::EMPTY };
+        *self =
+            Self { len: line.len() as u32, bits, names: core::array::from_fn(name), ..Self::EMPTY };
         self.blank.as_flattened_mut().copy_in(line);
         for position in 0..n {
             let byte = position * stride;

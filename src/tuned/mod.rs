@@ -21,8 +21,6 @@ use core::fmt;
 pub(crate) use blocks::{Blocks, can_step};
 pub use kernels::Simd;
 pub(crate) use kernels::{Isa, detect, dispatch};
-#[cfg(feature = "capi")]
-pub(crate) use queue::Queue;
 
 use crate::generate::state::Head;
 use crate::packed;

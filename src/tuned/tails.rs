@@ -12,8 +12,10 @@ use crate::generate::state::{Machine, Restriction};
 use crate::slots::Slots;
 use crate::spec::Object;
 
-const ENTRIES: usize = room(49_152);
+const ENTRIES: usize = room(48_000);
 const BUCKETS: usize = room(1024);
+/// Below this, shorter tails cost more than emptying the cache now and then.
+const LEAST_TARGET: u32 = 256;
 /// Half of the longest packed word.
 const LONGEST: usize = 32;
 /// The most distinct symbols in a packed word.
@@ -63,9 +65,23 @@ struct Class {
     high: u8,
 }
 
+/// What decides how long a tail may be.
+#[derive(Clone, Copy)]
+#[repr(C)]
+struct Sizing {
+    /// The most tails of one length with one count of the commonest symbol.
+    target: u32,
+    /// How many other symbols there are.
+    others: u32,
+    /// 1 if there is no constraint.
+    is_free: u32,
+    half: u32,
+}
+
 #[derive(Clone)]
 #[repr(C)]
 pub(super) struct Tails {
+    sizing: Sizing,
     bits: u32,
     /// Width of a field in a signature.
     field: u32,
@@ -87,6 +103,7 @@ pub(super) struct Tails {
 
 impl Tails {
     pub const EMPTY: Self = Self {
+        sizing: Sizing { target: 0, others: 0, is_free: 0, half: 0 },
         bits: 0,
         field: 0,
         open: 0,
@@ -102,17 +119,17 @@ impl Tails {
     };
 
     /// Sets up for a machine's spec, with buckets of about `target` tails.
-    pub fn prepare(&mut self, machine: &Machine, target: f64) {
+    pub fn prepare(&mut self, machine: &Machine, target: u32) {
         let head = &*machine.head;
         (self.bits, self.open) = (head.bits(), (head.object == Object::Prenecklaces).into());
         self.class_count = 0;
-        let (mut others, mut dominant) = (f64::from(head.top), 0);
+        let (mut others, mut dominant) = (u32::from(head.top), 0);
         match head.constraint {
             Restriction::Content => {
                 machine.content().iter().for_each(|(symbol, _)| self.add_class(symbol, symbol));
                 dominant =
                     machine.content().iter().max_by_key(|entry| entry.1).map_or(0, |entry| entry.0);
-                others = f64::from(head.size - 1);
+                others = u32::from(head.size - 1);
             }
             Restriction::Density => {
                 self.add_class(0, 0);
@@ -127,33 +144,37 @@ impl Tails {
             self.shifts.upto_mut(usize::from(class.high) + 1).fill(index as u8 * self.field as u8);
         }
         self.dominant = self.shifts.at(dominant.into());
-        for (rare, longest) in self.longest.iter_mut().enumerate() {
+        let is_free = (head.constraint == Restriction::None).into();
+        self.sizing = Sizing { target, others, is_free, half: u32::from(head.n / 2) };
+        self.resize();
+    }
+
+    /// Empties the cache, and sets the tail lengths from the target.
+    fn resize(&mut self) {
+        let Sizing { target, others, is_free, half } = self.sizing;
+        for (rare, longest) in (0..).zip(&mut self.longest) {
             // The tails of each length that have `rare` other symbols.
             let mut size = 1.0;
             *longest = 0;
-            for len in 1..=head.len() / 2 {
-                size *= match head.constraint {
-                    Restriction::None => others + 1.0,
-                    _ if len <= rare => others,
-                    _ => len as f64 / (len - rare) as f64,
+            for len in 1..half + 1 {
+                size *= match is_free {
+                    1 => f64::from(others + 1),
+                    _ if len <= rare => f64::from(others),
+                    _ => f64::from(len) / f64::from(len - rare),
                 };
-                if size <= target {
+                if size <= f64::from(target) {
                     *longest = len as u8;
                 }
             }
         }
-        self.clear();
+        self.buckets.fill(Bucket::FREE);
+        self.entries.put(0, 0);
+        (self.used_entries, self.used_buckets) = (1, 0);
     }
 
     fn add_class(&mut self, low: u8, high: u8) {
         self.classes.put(self.class_count as usize, Class { low, high });
         self.class_count += 1;
-    }
-
-    fn clear(&mut self) {
-        self.buckets.fill(Bucket::FREE);
-        self.entries.put(0, 0);
-        (self.used_entries, self.used_buckets) = (1, 0);
     }
 
     #[inline(always)]
@@ -190,7 +211,7 @@ impl Tails {
     }
 
     /// The range of entries in a bucket, for a left-aligned `word`. `None` if it
-    /// cannot fit, after which shorter tails are chosen.
+    /// cannot fit. Whenever the cache fills up, shorter tails are chosen from then on.
     #[inline(always)]
     pub fn range(&mut self, signature: u64, len: u32, word: u64) -> Option<(u32, u32)> {
         let bucket = match self.fresh(signature, word) {
@@ -202,14 +223,11 @@ impl Tails {
 
     #[inline(never)]
     fn build_or_shrink(&mut self, signature: u64, len: u32, word: u64) -> Option<Bucket> {
-        let bucket = self.build(signature, len, word).or_else(|| {
-            self.clear();
+        self.build(signature, len, word).or_else(|| {
+            self.sizing.target = (self.sizing.target * 3 / 4).max(LEAST_TARGET);
+            self.resize();
             self.build(signature, len, word)
-        });
-        if bucket.is_none() {
-            self.longest.iter_mut().for_each(|longest| *longest = longest.saturating_sub(1));
-        }
-        bucket
+        })
     }
 
     /// The slot of a signature, or the free one where it belongs.

@@ -139,7 +139,7 @@ fn load(bytes: &[u8; 64]) -> __m512i {
 
 /// Each vector of a line is a shift of every byte's symbol into place, and a
 /// permutation that names it.
-#[target_feature(enable = "avx512f,avx512bw,avx512vbmi")]
+#[target_feature(enable = "avx512f,avx512vl,avx512bw,avx512vbmi")]
 pub fn stamp_avx512(stencil: &Stencil, words: &[u64], out: &mut [u8]) -> bool {
     let (len, Some(names)) = (stencil.len as usize, stencil.names.first_chunk()) else {
         return false;
@@ -148,6 +148,22 @@ pub fn stamp_avx512(stencil: &Stencil, words: &[u64], out: &mut [u8]) -> bool {
         return false;
     }
     let names = load(names);
+    let (mut words, mut out) = (words, out);
+    if let (..=32, ..=5, [offsets, ..], [blank, ..], [symbols, ..]) =
+        (len, stencil.bits, &stencil.offsets[..], &stencil.blank[..], &stencil.masks[..])
+    {
+        // Short lines: half a vector, and no mask while the next line can absorb the excess.
+        let [names, offsets, blank] =
+            [names, load(offsets), load(blank)].map(|v| _mm512_castsi512_si256(v));
+        let roomy = out.len().saturating_sub(32).checked_div(len).unwrap_or(0).min(words.len());
+        for (index, &word) in words.upto(roomy).iter().enumerate() {
+            let shifted = _mm256_multishift_epi64_epi8(offsets, _mm256_set1_epi64x(word as i64));
+            let text = _mm256_mask_permutexvar_epi8(blank, *symbols as u32, shifted, names);
+            // SAFETY: 32 bytes fit after the start of each of the first `roomy` lines.
+            unsafe { _mm256_storeu_si256(out.as_mut_ptr().add(index * len).cast(), text) };
+        }
+        (words, out) = (words.after(roomy), out.after_mut(roomy * len));
+    }
     let vectors = stencil.offsets.iter().zip(&stencil.blank).zip(stencil.masks);
     for (start, ((offsets, blank), symbols)) in (0..len).step_by(64).zip(vectors) {
         let (offsets, blank) = (load(offsets), load(blank));
