@@ -39,7 +39,7 @@
 // locating in a de Bruijn sequence, with a density of 0.
 #define NECK_RANK_SCRATCH_SIZE(n, density) (24ul * ((n) - (density) + 1ul) * ((density) + 1ul))
 // A search for covers of d residues modulo n.
-#define NECK_COVERS_SIZE(n, d) (1024ul + 24ul * ((n) + 16ul) * ((d) + 2ul) + 32ul * (n))
+#define NECK_COVERS_SIZE(n, d) (2048ul + 24ul * ((n) + 16ul) * ((d) + 4ul))
 // The length of an array of 8-byte cells that holds so many bytes.
 #define NECK_CELLS(bytes) (((bytes) + 7ul) / 8ul)
 
@@ -47,6 +47,9 @@
 #define NECK_SPEC(object, n, k) {sizeof(neck_spec), (object), (n), (k), 0, 0, NULL, NULL, 0, 0, 0, 0, 1}
 #define NECK_TEXT {sizeof(neck_text), 0, NULL, 0, 0}
 #define NECK_COVER_SPEC(n, d) {sizeof(neck_cover_spec), (n), (d), 0, NULL, 0, 1}
+
+// For `neck_debruijn_init`: nothing between the Lyndon words.
+#define NECK_NO_SEPARATOR 256
 
 // No constraint.
 #define NECK_CONSTRAINT_NONE 0
@@ -59,6 +62,15 @@
 
 // The word never contains `avoid`, however often that wraps round.
 #define NECK_CONSTRAINT_AVOID 3
+
+// Rotations of a word count as the same.
+#define NECK_UNDER_ROTATION 0
+
+// So do their reversals.
+#define NECK_UNDER_REFLECTION 1
+
+// So do their reverse complements. The symbols are the letters ACGT or acgt.
+#define NECK_UNDER_REVCOMP 2
 
 // Why a call failed. The numbers never change; later releases may add more.
 enum neck_error
@@ -232,6 +244,47 @@ typedef struct neck_family neck_family;
 // `NECK_OK`, `NECK_DONE`, `NECK_PENDING`, or a negative `neck_error`.
 typedef int neck_status;
 
+// One cell of a cover search's storage, used as `neck_generator` is.
+typedef struct neck_covers {
+  // Private.
+  uint64_t opaque;
+} neck_covers;
+
+// Which covers to search for: sets of d residues modulo n whose differences give
+// every residue. Residues run from 1 to n, and on input 0 means n. Start from
+// `NECK_COVER_SPEC(n, d)`.
+typedef struct neck_cover_spec {
+  // `sizeof(neck_cover_spec)`, which lets later releases add fields.
+  uint32_t struct_size;
+  // The modulus, from 1 to 256.
+  uint32_t n;
+  // The size of a cover.
+  uint32_t d;
+  // With 0 the search gives one cover for each rotation class, as the positions of
+  // the ones in its necklace. Otherwise it gives, unrotated, all that hold `required`.
+  uint32_t required_len;
+  // Residues that a cover must hold.
+  const uint16_t *required;
+  // Which of `shard_count` disjoint parts to search, from 0.
+  uint32_t shard_index;
+  // 1 for the whole search.
+  uint32_t shard_count;
+} neck_cover_spec;
+
+// One cell of a sequence's storage, used as `neck_generator` is.
+typedef struct neck_sequence {
+  // Private.
+  uint64_t opaque;
+} neck_sequence;
+
+// A 128-bit unsigned number.
+typedef struct neck_u128 {
+  // The low 64 bits.
+  uint64_t low;
+  // The high 64 bits.
+  uint64_t high;
+} neck_u128;
+
 // One cell of a generator's storage. Declare an array of them:
 //
 //     static neck_generator words[NECK_CELLS(NECK_SIZE(36))];
@@ -312,13 +365,8 @@ typedef struct neck_spec {
 // A visitor: returns 0 to go on, or anything else to stop. It may call the generator.
 typedef int (*neck_visit_fn)(const struct neck_item *item, void *context);
 
-// A 128-bit unsigned number.
-typedef struct neck_u128 {
-  // The low 64 bits.
-  uint64_t low;
-  // The high 64 bits.
-  uint64_t high;
-} neck_u128;
+// A source of uniform 32-bit numbers.
+typedef uint32_t (*neck_random_fn)(void *context);
 
 // The call succeeded; if it advances, there is a new item.
 #define NECK_OK 0
@@ -335,6 +383,114 @@ extern "C" {
 
 // A static sentence that describes `status`. Never NULL.
 const char *neck_status_message(neck_status status);
+
+// Sets up a search in `size` bytes: `NECK_COVERS_SIZE(n, d)` is enough.
+neck_status neck_covers_init(struct neck_covers *covers,
+                             size_t size,
+                             const struct neck_cover_spec *spec);
+
+// Advances by at most `budget` steps. On `NECK_OK`, `cover` points to d ascending
+// residues, valid until the search next moves. The order of covers is fixed, but
+// not lexicographic.
+neck_status neck_covers_step(struct neck_covers *covers, uint32_t budget, const uint16_t **cover);
+
+// As `neck_covers_step`, with no budget.
+neck_status neck_covers_next(struct neck_covers *covers, const uint16_t **cover);
+
+// Passes over the covers in the next `budget` steps, and sets `count` to their number.
+// Returns `NECK_PENDING`, or `NECK_DONE` if the search has ended.
+neck_status neck_covers_count(struct neck_covers *covers, uint32_t budget, uint32_t *count);
+
+// As `neck_save`, for a search.
+neck_status neck_covers_save(struct neck_covers *covers,
+                             uint8_t *out,
+                             size_t capacity,
+                             size_t *length);
+
+// As `neck_restore`, for a search.
+neck_status neck_covers_restore(struct neck_covers *covers, const uint8_t *saved, size_t length);
+
+// Finds a cover of the least size that is no greater than the spec's d, or returns
+// `NECK_DONE`. `cover` has room for d residues, and `count` is set to how many there
+// are. `scratch_size` is in bytes: `NECK_COVERS_SIZE(n, d)`.
+neck_status neck_covers_smallest(const struct neck_cover_spec *spec,
+                                 uint64_t *scratch_cells,
+                                 size_t scratch_size,
+                                 uint16_t *cover,
+                                 size_t *count);
+
+// Writes the differences from 1 to n - 1 that no two of the residues have. `count`
+// is set to their number, 0 for a cover, even if they do not fit.
+neck_status neck_covers_check(uint32_t n,
+                              const uint16_t *residues,
+                              size_t length,
+                              uint16_t *missing,
+                              size_t capacity,
+                              size_t *count);
+
+// Sets up the least de Bruijn sequence of order n over k symbols, in `size` bytes:
+// `NECK_SIZE(n)` for full speed, and at least `NECK_BASIC_SIZE(n)`. If `linear` is 1
+// the first n - 1 symbols are repeated at the end. `separator` is a byte to write
+// between the Lyndon words that make the sequence, or `NECK_NO_SEPARATOR`.
+neck_status neck_debruijn_init(struct neck_sequence *sequence,
+                               size_t size,
+                               uint32_t n,
+                               uint32_t k,
+                               uint32_t linear,
+                               uint32_t separator);
+
+// Writes up to `capacity` symbols and sets `count`. Returns `NECK_DONE` when there
+// are none left. The rest of `out` may be overwritten.
+neck_status neck_debruijn_fill(struct neck_sequence *sequence,
+                               uint8_t *out,
+                               size_t capacity,
+                               size_t *count);
+
+// Moves to where `window`, of n symbols, starts.
+neck_status neck_debruijn_seek(struct neck_sequence *sequence, const uint8_t *window, size_t n);
+
+// The position of a window of n symbols in the least de Bruijn sequence of order n,
+// in O(n^2) steps. `scratch_size` is in bytes: `NECK_RANK_SCRATCH_SIZE(n, 0)`.
+neck_status neck_debruijn_locate(const uint8_t *window,
+                                 size_t n,
+                                 uint32_t k,
+                                 uint64_t *scratch_cells,
+                                 size_t scratch_size,
+                                 struct neck_u128 *position);
+
+// Writes the n symbols from `position` on, wrapping round at the end. The scratch
+// is as for `neck_debruijn_locate`.
+neck_status neck_debruijn_window_at(struct neck_u128 position,
+                                    uint32_t k,
+                                    uint64_t *scratch_cells,
+                                    size_t scratch_size,
+                                    uint8_t *window,
+                                    size_t n);
+
+// The symbol that follows a window of n symbols, in O(n) steps.
+neck_status neck_debruijn_next_symbol(const uint8_t *window, size_t n, uint32_t k, uint8_t *symbol);
+
+// Sets up the cycle in which every string with a content of k counts, which sum to
+// n, appears just once as a window of n - 1 symbols; or its reverse, if `reverse` is
+// 1. `size` is `NECK_SIZE(n)` for full speed, and at least `NECK_STATE_SIZE(n)`.
+neck_status neck_ucycle_init(struct neck_sequence *sequence,
+                             size_t size,
+                             const uint16_t *content,
+                             uint32_t k,
+                             uint32_t reverse);
+
+// As `neck_debruijn_fill`, for a universal cycle.
+neck_status neck_ucycle_fill(struct neck_sequence *sequence,
+                             uint8_t *out,
+                             size_t capacity,
+                             size_t *count);
+
+// The symbol that completes a window of n - 1 symbols to a string with the content.
+neck_status neck_ucycle_missing_symbol(const uint8_t *window,
+                                       size_t length,
+                                       const uint16_t *content,
+                                       uint32_t k,
+                                       uint8_t *symbol);
 
 // Necklaces, Lyndon words and prenecklaces with a density, in lexicographic order.
 const struct neck_family *neck_family_density(void);
@@ -472,11 +628,112 @@ neck_status neck_save(struct neck_generator *generator,
 // stays where it was.
 neck_status neck_restore(struct neck_generator *generator, const uint8_t *saved, size_t length);
 
+// The index of a word in its list. For necklaces and Lyndon words, unrestricted or
+// with a density. `scratch_size` is in bytes: `NECK_RANK_SCRATCH_SIZE(n, density)`.
+neck_status neck_rank(const struct neck_spec *spec,
+                      const uint8_t *word,
+                      size_t length,
+                      uint64_t *scratch_cells,
+                      size_t scratch_size,
+                      struct neck_u128 *index);
+
+// Writes the n symbols of the word at `index`; pass them to `neck_seek` to list from
+// there. The specs and scratch are as for `neck_rank`.
+neck_status neck_unrank(const struct neck_spec *spec,
+                        struct neck_u128 index,
+                        uint64_t *scratch_cells,
+                        size_t scratch_size,
+                        uint8_t *word,
+                        size_t capacity);
+
+// Writes the n symbols of a word chosen uniformly from the list. For necklaces,
+// Lyndon words and both kinds of bracelet, unrestricted or with a density or content.
+neck_status neck_sample(const struct neck_spec *spec,
+                        neck_random_fn random,
+                        void *context,
+                        uint8_t *word,
+                        size_t capacity);
+
 // The number of words, by formula. Fails with `NECK_ERROR_OVERFLOW` beyond 128
 // bits; with `NECK_ERROR_NO_FORMULA` for a shard, and for prenecklaces or charms
 // with a density or content; and with `NECK_ERROR_STORAGE` if both n and the word
 // to avoid exceed 32 symbols.
 neck_status neck_count(const struct neck_spec *spec, struct neck_u128 *count);
+
+// Sets `answer` to 1 if the word is a necklace, Lyndon word, prenecklace, bracelet
+// or Lyndon bracelet, as `object` asks, and else to 0.
+neck_status neck_word_is(uint32_t object, const uint8_t *word, size_t length, int *answer);
+
+// The least rotation that gives the same word.
+neck_status neck_word_period(const uint8_t *word, size_t length, size_t *period);
+
+// The first position at which the least rotation starts.
+neck_status neck_word_least_rotation(const uint8_t *word, size_t length, size_t *start);
+
+// Turns the word into the least of its class. `under` is a `NECK_UNDER_` value.
+neck_status neck_word_canonicalize(uint8_t *word, size_t length, uint32_t under);
+
+// Sets `count` to the number of distinct words in the class, at most 2 * `length`.
+// Unless `capacity` is 0, also lists them in ascending order, as numbers for
+// `neck_word_orbit_member`.
+neck_status neck_word_orbit(const uint8_t *word,
+                            size_t length,
+                            uint32_t under,
+                            size_t *members,
+                            size_t capacity,
+                            size_t *count);
+
+// Writes the `length` symbols of one member of the class. Member i is the rotation
+// that starts at i, and member `length` + i is that rotation of the mirror image.
+neck_status neck_word_orbit_member(const uint8_t *word,
+                                   size_t length,
+                                   uint32_t under,
+                                   size_t member,
+                                   uint8_t *out);
+
+// Writes the lengths of the non-increasing Lyndon words whose product is the word.
+// `count` is set to their number, at most `length`, even if they do not fit.
+neck_status neck_word_factor(const uint8_t *word,
+                             size_t length,
+                             size_t *lengths,
+                             size_t capacity,
+                             size_t *count);
+
+// Where the longest proper Lyndon suffix of a Lyndon word starts.
+neck_status neck_word_standard_split(const uint8_t *word, size_t length, size_t *split);
+
+// Brackets a Lyndon word by standard factorization: `opens[i]` brackets open before
+// symbol i and `closes[i]` close after it, and a comma stands between neighbours.
+neck_status neck_word_brackets(const uint8_t *word,
+                               size_t length,
+                               uint16_t *opens,
+                               uint16_t *closes);
+
+// Turns the word into the next of its content in cool-lex order, which is cyclic,
+// by moving the symbol at `from` left to `to`. `object` is `NECK_OBJECT_NECKLACES`
+// or `NECK_OBJECT_PERMUTATIONS`.
+neck_status neck_word_cool_next(uint32_t object,
+                                uint8_t *word,
+                                size_t length,
+                                size_t *from,
+                                size_t *to);
+
+// Writes the first way to split a multi-index of `components` numbers into parts.
+// `parts` holds one part after another, so `length` is a multiple of `components`.
+neck_status neck_composition_first(const uint32_t *index,
+                                   size_t components,
+                                   uint32_t *parts,
+                                   size_t length);
+
+// Turns a composition into the next in lexicographic order. After the last, returns
+// `NECK_DONE` and gives the first.
+neck_status neck_composition_next(size_t components, uint32_t *parts, size_t length);
+
+// The number of compositions of a multi-index into `part_count` parts.
+neck_status neck_composition_count(const uint32_t *index,
+                                   size_t components,
+                                   size_t part_count,
+                                   struct neck_u128 *count);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -21,12 +21,17 @@
 mod arith;
 #[cfg(feature = "capi")]
 mod capi;
+pub mod composition;
 mod count;
+pub mod cover;
+pub mod cycle;
 mod envelope;
 mod error;
 mod generate;
 mod natural;
 mod packed;
+mod rank;
+mod sample;
 mod slots;
 mod spec;
 mod text;

@@ -112,6 +112,7 @@ impl<T> Slots<T> for [T] {
         self.flip();
     }
 
+    #[inline]
     fn flip(&mut self)
     where
         T: Copy,

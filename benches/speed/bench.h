@@ -44,6 +44,9 @@ void consume_symbols(struct tally *tally, const uint8_t *symbols, size_t count);
 // Where text goes: the null device when timed, and a file when checked.
 extern FILE *text_sink;
 
+// A window of the de Bruijn sequence, left by fkm_10000_symbols.
+extern uint8_t window_at_10000[LONGEST];
+
 // The published algorithms.
 contender genfix_packed, genfix_words, genfix_printf, fkm_packed, fkm_debruijn;
 contender content_packed, bracelets_packed, cool_ucycle, genfix_covers;

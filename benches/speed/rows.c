@@ -39,6 +39,13 @@ static const struct row rows[] = {
     {"content 6,6,5,4", CONTENT(NECKLACES, 21, 4, 6, 6, 5, 4), content_packed, ours_packed, PACKED, 10},
     {"bracelets binary n=32", ANY(BRACELETS, 32, 2), bracelets_packed, ours_packed, PACKED, 4},
     {"bracelets 5,5,4,4", CONTENT(BRACELETS, 18, 4, 5, 5, 4, 4), bracelets_packed, ours_packed, PACKED, 4},
+    {"ucycle 7,7,6", CONTENT(NECKLACES, 20, 3, 7, 7, 6), cool_ucycle, ours_ucycle, SYMBOLS, 5},
+    {"de Bruijn k=2, n=30", ANY(NECKLACES, 30, 2), fkm_debruijn, ours_debruijn, SYMBOLS, 3},
+    {"locate k=26, n=8", {NECK_OBJECT_NECKLACES, 8, 26, -1, {0}, 5000}, fkm_10000_symbols, ours_locate, OTHER, 1},
+    {"unrank (120,2,60), twice", DENSITY(120, 2, 60), genfix_5_million, ours_unrank, OTHER, 1},
+    {"covers (88,10)", DENSITY(88, 2, 10), genfix_covers, ours_covers, OTHER, 60},
+    {"covers (66,9)", DENSITY(66, 2, 9), genfix_covers, ours_covers, OTHER, 30},
+    {"covers (60,9)", DENSITY(60, 2, 9), genfix_covers, ours_covers, OTHER, 30},
 };
 
 double now(void)

@@ -152,12 +152,12 @@ pub unsafe fn step_pruned(
     stepped(|| {
         let (mut core, item) = (open(generator)?, output(item)?);
         let run = code(&core)?;
-        memory::set_tag(generator.cast(), Some(Tag::Busy));
+        memory::set_tag(generator.cast(), Tag::Busy);
         let test = |prefix: &[u8]| {
             keep.is_none_or(|keep| keep(prefix.as_ptr(), prefix.len(), context) != 0)
         };
         let step = core.step_pruned(run, budget, test);
-        memory::set_tag(generator.cast(), Some(Tag::Generator));
+        memory::set_tag(generator.cast(), Tag::Generator);
         Ok(report(step, &core, item))
     })
 }

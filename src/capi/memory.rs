@@ -6,11 +6,12 @@ use super::window;
 use crate::error::{Error, ensure};
 use crate::generate::Core;
 use crate::generate::state::{Head, Machine, STACKS};
+use crate::slots::Slots;
 use crate::spec::Spec;
 use crate::tuned::{self, Table};
 
 #[inline(always)]
-fn check<T>(pointer: *const T) -> Result<(), Error> {
+pub fn check<T>(pointer: *const T) -> Result<(), Error> {
     ensure(!pointer.is_null(), Error::Null)?;
     ensure(pointer.is_aligned(), Error::Misaligned)
 }
@@ -56,6 +57,9 @@ pub enum Tag {
     Generator = 0x6e6e,
     /// A generator whose prune test is running.
     Busy = 0x6e5b,
+    DeBruijn = 0x6e64,
+    Universal = 0x6e75,
+    Covers = 0x6e63,
 }
 
 /// `NECK_HEADER_SIZE` bytes at the start of every state, whose size is fixed by
@@ -95,18 +99,9 @@ pub unsafe fn expect(storage: *mut u64, tag: Tag) -> Result<(), Error> {
 #[repr(C)]
 struct Aligned(u16, [u64; 0]);
 
-/// Marks `storage`, which must be large enough for a header, as holding nothing.
 #[inline(always)]
-pub unsafe fn reserve(storage: *mut u64, size: usize) -> Result<usize, Error> {
-    check(storage)?;
-    let rest = size.checked_sub(HEADER).ok_or(Error::Storage)?;
-    set_tag(storage, None);
-    Ok(rest)
-}
-
-#[inline(always)]
-pub unsafe fn set_tag(storage: *mut u64, tag: Option<Tag>) {
-    storage.cast::<u16>().write(tag.map_or(0, |tag| tag as u16));
+pub unsafe fn set_tag(storage: *mut u64, tag: Tag) {
+    storage.cast::<u16>().write(tag as u16);
 }
 
 /// What follows the header.
@@ -177,4 +172,17 @@ pub unsafe fn is_generator(storage: *mut u64) -> bool {
 pub fn expect_apart(storage: *mut u64, core: &Core, bytes: &[u8]) -> Result<(), Error> {
     let state = storage.cast::<u8>().cast_const()..core.machine.spare.as_ptr_range().end;
     ensure(!state.contains(&bytes.as_ptr()), Error::Overlap)
+}
+
+/// Writes the items that fit, and counts them all.
+pub fn write_all<T: Copy>(
+    items: impl Iterator<Item = T>,
+    out: &mut [T],
+    count: &mut usize,
+) -> Result<(), Error> {
+    *count = items.fold(0, |count, item| {
+        out.after_mut(count).copy_in(&[item]);
+        count + 1
+    });
+    ensure(*count <= out.len(), Error::Buffer)
 }

@@ -6,12 +6,16 @@
 #![allow(unsafe_code, non_camel_case_types, clippy::missing_safety_doc)]
 #![allow(unsafe_op_in_unsafe_fn, reason = "each call passes on its caller's contract unchanged")]
 
+mod cover;
+mod cycle;
 mod family;
 mod fill;
 mod generator;
 mod memory;
+mod rank;
 mod spec;
 mod window;
+mod word;
 
 use core::ffi::{c_char, c_int};
 

@@ -137,12 +137,9 @@ impl Tree<'_> {
 /// and `count` is 1 once `spare` holds the word shown last. A cut abandons the
 /// subtrees that leave everything from position `limit` on as it is.
 #[inline(never)]
-pub(super) fn run(machine: &mut Machine, mut fuel: u32) -> Step<()> {
+pub(crate) fn run(machine: &mut Machine, mut fuel: u32) -> Step<()> {
     if machine.head.phase == Phase::Start && fuel > 0 {
-        let (n, distinct) = (machine.head.len(), machine.head.size.into());
-        let (symbols, counts) = (machine.cells.upto(distinct), machine.cells.after(n));
-        write_sorted(machine.word, Content { symbols, counts }.iter());
-        adopt_word(machine, Phase::Extend);
+        start(machine);
     }
     let head = &mut *machine.head;
     let necklaces = head.object == Object::Necklaces;
@@ -181,6 +178,14 @@ pub(super) fn run(machine: &mut Machine, mut fuel: u32) -> Step<()> {
         }
     }
     Step::Pending
+}
+
+/// Moves to the root.
+pub(crate) fn start(machine: &mut Machine) {
+    let (n, distinct) = (machine.head.len(), machine.head.size.into());
+    let (symbols, counts) = (machine.cells.upto(distinct), machine.cells.after(n));
+    write_sorted(machine.word, Content { symbols, counts }.iter());
+    adopt_word(machine, Phase::Extend);
 }
 
 /// Makes the machine's word, which must be a node, its position.

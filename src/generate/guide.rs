@@ -95,17 +95,23 @@ impl Machine<'_> {
     /// Stops just short of the first word that does not come before `target`,
     /// which has been admitted.
     pub fn seek(&mut self, run: Run, target: &[u8]) {
-        self.restart();
-        if self.head.kind == Kind::Cool {
-            self.word.copy_in(target);
-            return cool::adopt_word(self, Phase::Ready);
+        if self.head.kind != Kind::Cool {
+            return self.seek_by(run, target.len(), |position| target.at(position));
         }
+        self.restart();
+        self.word.copy_in(target);
+        cool::adopt_word(self, Phase::Ready);
+    }
+
+    /// As `seek` in a lexicographic order, for a target given a symbol at a time.
+    pub fn seek_by(&mut self, run: Run, len: usize, target: impl Fn(usize) -> u8) {
+        self.restart();
         let behind =
             if self.head.order == Order::Revlex { Ordering::Greater } else { Ordering::Less };
-        while usize::from(self.head.vetted) < target.len() {
+        while usize::from(self.head.vetted) < len {
             if let Some(prefix) = self.unvetted() {
                 let last = prefix.len() - 1;
-                match prefix.at(last).cmp(&target.at(last)) {
+                match prefix.at(last).cmp(&target(last)) {
                     Ordering::Equal => self.head.vetted += 1,
                     order if order == behind => self.head.cut(last + 1),
                     _ => break,

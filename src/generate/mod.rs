@@ -10,7 +10,7 @@ pub(crate) mod family;
 mod fill;
 mod generator;
 mod guide;
-mod rules;
+pub(crate) mod rules;
 mod save;
 mod shard;
 pub(crate) mod state;
@@ -58,7 +58,7 @@ impl<'a> Core<'a> {
     }
 
     /// Forgets what the table has handed out.
-    fn leave_table(&mut self) {
+    pub fn leave_table(&mut self) {
         if self.machine.head.tuning.is_active() {
             self.machine.head.tuning = Tuning::Idle;
         }

@@ -42,6 +42,11 @@ fn estimate(machine: &Machine) -> f64 {
     strings / f64::from(head.n)
 }
 
+/// Whether a list of packed words is long enough to pay for a table.
+pub(super) fn is_long(machine: &Machine) -> bool {
+    u32::from(machine.head.n) * machine.head.bits() > 14 && estimate(machine) >= SHORT_LIST
+}
+
 /// Decides whether the table is worth using, and prepares it if so.
 #[inline(never)]
 fn decide(machine: &mut Machine, table: &mut Table) {
@@ -51,14 +56,13 @@ fn decide(machine: &mut Machine, table: &mut Table) {
             && head.object != Object::Permutations
             && !head.up_to
             && head.is_packable()
-            && u32::from(head.n) * head.bits() > 14;
-    let words = if eligible { estimate(machine) } else { 0.0 };
-    if words < SHORT_LIST {
+            && is_long(machine);
+    if !eligible {
         machine.head.tuning = Tuning::Off;
         return;
     }
     // Longer tails mean fewer blocks, but more to rebuild as the prefix changes.
-    let log = ((words as u64) | 1).ilog2();
+    let log = ((estimate(machine) as u64) | 1).ilog2();
     // A content splits the tails that the target counts between many buckets.
     let spread = if head.constraint == Restriction::Content && head.size > 2 { 2 } else { 0 };
     let target = (1 << ((log * 9 / 20 + 1).min(12) + spread)).max(u32::from(head.top) + 1);

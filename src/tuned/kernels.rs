@@ -5,7 +5,7 @@
 #![allow(unsafe_code)]
 
 use super::bracelets::Shape;
-use super::room;
+use super::{room, subtrees};
 use crate::packed::first_difference;
 use crate::slots::Slots;
 
@@ -87,6 +87,22 @@ fn differences_portable(words: &[u64], n: usize, bits: u32, out: &mut [u8]) {
 pub(super) fn keep_bracelets(isa: Isa, shape: &Shape, words: &mut [u64]) -> usize {
     dispatch!(isa, Avx512 => x86::bracelets_avx512(shape, words), Avx2 => x86::bracelets_avx2(shape, words));
     shape.keep(words)
+}
+
+pub(super) fn walk_subtrees(
+    isa: Isa,
+    shape: subtrees::Shape,
+    stack: &mut [[u32; 6]],
+    depth: &mut u64,
+    out: &mut [u64],
+) -> (usize, usize) {
+    dispatch!(isa, Avx512 => x86::walk_avx2(shape, stack, depth, out), Avx2 => x86::walk_avx2(shape, stack, depth, out));
+    shape.walk(stack, depth, out)
+}
+
+pub(super) fn flip(isa: Isa, bytes: &mut [u8]) {
+    dispatch!(isa, Avx512 => x86::flip_avx2(bytes), Avx2 => x86::flip_avx2(bytes));
+    bytes.flip();
 }
 
 /// A line of one-byte symbols, as vectors: where each byte comes from.

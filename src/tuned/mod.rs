@@ -14,6 +14,7 @@ mod cursor;
 mod kernels;
 mod queue;
 mod render;
+mod subtrees;
 mod tails;
 
 use core::fmt;
@@ -21,6 +22,7 @@ use core::fmt;
 pub(crate) use blocks::{Blocks, can_step};
 pub use kernels::Simd;
 pub(crate) use kernels::{Isa, detect, dispatch};
+pub(crate) use subtrees::Subtrees;
 
 use crate::generate::state::Head;
 use crate::packed;

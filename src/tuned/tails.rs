@@ -182,6 +182,11 @@ impl Tails {
         self.entries.upto(to as usize).after(from as usize)
     }
 
+    /// The entries, for a use that has no need of tails.
+    pub fn as_scratch(&mut self) -> &mut [u32] {
+        &mut self.entries
+    }
+
     /// What one `symbol` adds to a signature.
     #[inline(always)]
     pub fn unit(&self, symbol: u8) -> u64 {

@@ -2,7 +2,7 @@
 
 use core::arch::x86_64::*;
 
-use super::{Shape, Simd, Stencil, differences_portable, join_portable};
+use super::{Shape, Simd, Stencil, differences_portable, join_portable, subtrees};
 use crate::arith::low_bits;
 use crate::slots::Slots;
 
@@ -59,6 +59,21 @@ pub fn join_avx512(prefix: u64, tails: &[u32], out: &mut [u64]) {
         at += 8;
     }
     some(at, count - at);
+}
+
+#[target_feature(enable = "avx2,bmi1,bmi2")]
+pub fn walk_avx2(
+    shape: subtrees::Shape,
+    stack: &mut [[u32; 6]],
+    depth: &mut u64,
+    out: &mut [u64],
+) -> (usize, usize) {
+    shape.walk(stack, depth, out)
+}
+
+#[target_feature(enable = "avx2")]
+pub fn flip_avx2(bytes: &mut [u8]) {
+    bytes.flip();
 }
 
 #[target_feature(enable = "avx2,lzcnt")]

@@ -1,8 +1,11 @@
 //! The library against brute force, closed forms and published tables.
 
 mod counts;
+mod covers;
+mod cycles;
 mod listing;
 mod oracle;
+mod random_access;
 mod saving;
 mod steering;
 mod support;

@@ -192,7 +192,7 @@ impl Blocks<'_> {
 
 /// The period of a word whose counts have the greatest common divisor `repeats`.
 #[inline]
-pub(in crate::generate) fn permutation_period(word: &[u8], repeats: u16) -> usize {
+pub(crate) fn permutation_period(word: &[u8], repeats: u16) -> usize {
     let repeats = usize::from(repeats);
     (2..repeats + 1)
         .rev()

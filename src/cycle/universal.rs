@@ -1,0 +1,179 @@
+//! The shorthand universal cycle U(S) of Sawada and Williams, *A universal cycle
+//! for strings with fixed-content*: the Lyndon roots of the necklaces in reverse
+//! cool-lex order.
+//!
+//! That order visits a node before its children, last child first. The reverse
+//! cycle takes cool-lex order itself and reverses each root. A necklace costs O(n)
+//! amortized and gives about n symbols.
+
+use core::borrow::BorrowMut;
+
+use super::Root;
+use crate::error::{Error, ensure};
+use crate::generate::cool::{self, Tree};
+use crate::generate::rules::permutation_period;
+use crate::generate::state::{Machine, Phase};
+use crate::generate::{Buffers, Core, Generator, Inline, NoTable, Step, Storage, TableSlot};
+use crate::slots::Slots;
+use crate::spec::{Object, Order, Spec, occurrences};
+use crate::tuned::{Subtrees, Table};
+
+/// What a cycle keeps beside its machine, whose spare bytes hold the current root.
+#[derive(Clone, Copy, Debug, Default)]
+#[repr(C)]
+pub(crate) struct Progress {
+    root: Root,
+    is_reversed: bool,
+}
+
+pub(crate) fn necklaces(content: &[u16]) -> Spec<'_> {
+    Spec::from_content(Object::Necklaces, content).order(Order::Cool)
+}
+
+/// Moves to the necklace before this one in cool-lex order, and gives its period.
+fn previous_necklace(machine: &mut Machine) -> Option<usize> {
+    if machine.head.phase == Phase::Start {
+        cool::start(machine);
+    } else {
+        let mut tree =
+            Tree { word: machine.word, sorted: machine.head.span.into(), necklaces: true };
+        let mut has_moved = machine.head.phase != Phase::Done && tree.last_child();
+        while !has_moved && !tree.is_root() {
+            has_moved = tree.previous_sibling();
+        }
+        machine.head.span = tree.sorted as u16;
+        if !has_moved {
+            machine.head.phase = Phase::Done;
+            return None;
+        }
+    }
+    Some(permutation_period(machine.word, machine.head.probe))
+}
+
+impl Progress {
+    pub fn new(is_reversed: bool) -> Self {
+        Self { root: Root::default(), is_reversed }
+    }
+
+    pub fn fill(&mut self, core: &mut Core, out: &mut [u8]) -> Result<usize, Error> {
+        ensure(!out.is_empty(), Error::Buffer)?;
+        let Core { machine, table } = core;
+        let mut filled = self.root.give(machine.spare, out);
+        while filled < out.len() {
+            let len = match table
+                .as_deref_mut()
+                .and_then(|table| Subtrees::open(machine, table, self.is_reversed))
+            {
+                Some(mut subtrees) => {
+                    filled += subtrees.fill(out.after_mut(filled));
+                    subtrees.fill(machine.spare.upto_mut(machine.word.len()))
+                }
+                None => self.next_root(machine).unwrap_or(0),
+            };
+            if len == 0 {
+                break;
+            }
+            self.root = Root { given: 0, len: len as u16 };
+            filled += self.root.give(machine.spare, out.after_mut(filled));
+        }
+        Ok(filled)
+    }
+
+    /// Puts the next root in the spare bytes, and gives its length.
+    fn next_root(&self, machine: &mut Machine) -> Option<usize> {
+        let period = match self.is_reversed {
+            true => Step::finish(|fuel| cool::run(machine, fuel))
+                .then_some(machine.head.period.into())?,
+            false => previous_necklace(machine)?,
+        };
+        machine.spare.copy_in(machine.word);
+        if self.is_reversed {
+            machine.spare.upto_mut(period).flip();
+        }
+        Some(period)
+    }
+}
+
+/// A cycle in which every string with a content appears just once as a window of
+/// n - 1 symbols; [`missing_symbol`] gives the last. Its length is the number of
+/// [permutations](Object::Permutations) of the content.
+///
+/// ```
+/// use necklace::cycle::UniversalCycle;
+///
+/// let mut out = [0; 8];
+/// let len = UniversalCycle::new::<3>(&[1, 1, 1], false)?.fill(&mut out)?;
+/// assert_eq!(out[..len], [0, 1, 2, 0, 2, 1]);
+/// # Ok::<(), necklace::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct UniversalCycle<S = (), T = NoTable> {
+    necklaces: Generator<S, T>,
+    progress: Progress,
+}
+
+impl UniversalCycle {
+    /// The cycle, or its reverse, with room inside it for contents that sum to at most `N`.
+    pub fn new<const N: usize>(
+        content: &[u16],
+        reverse: bool,
+    ) -> Result<UniversalCycle<Inline<N>>, Error> {
+        Ok(UniversalCycle {
+            necklaces: necklaces(content).generator()?,
+            progress: Progress::new(reverse),
+        })
+    }
+
+    /// The same in the caller's buffers, of 2n bytes and 10n cells.
+    pub fn new_in<B, C>(
+        content: &[u16],
+        reverse: bool,
+        bytes: B,
+        cells: C,
+    ) -> Result<UniversalCycle<Buffers<B, C>>, Error>
+    where
+        B: BorrowMut<[u8]>,
+        C: BorrowMut<[u16]>,
+    {
+        Ok(UniversalCycle {
+            necklaces: necklaces(content).generator_in(bytes, cells)?,
+            progress: Progress::new(reverse),
+        })
+    }
+}
+
+impl<S: Storage> UniversalCycle<S> {
+    /// Adds the cache that the tuned path needs, which is used only if no symbol
+    /// has been taken yet. The symbols stay the same.
+    pub fn with_table<T: BorrowMut<Table>>(self, table: T) -> UniversalCycle<S, T> {
+        UniversalCycle { necklaces: self.necklaces.with_table(table), progress: self.progress }
+    }
+}
+
+impl<S: Storage, T: TableSlot> UniversalCycle<S, T> {
+    /// Writes the next symbols, and returns how many. Fewer than fit means that the
+    /// cycle has ended. The rest of `out` may be overwritten.
+    pub fn fill(&mut self, out: &mut [u8]) -> Result<usize, Error> {
+        self.progress.fill(&mut self.necklaces.core(), out)
+    }
+}
+
+/// The symbol that completes a window of n - 1 symbols to a string with `content`.
+///
+/// ```
+/// assert_eq!(necklace::cycle::missing_symbol(&[2, 0], &[1, 1, 1]), Ok(1));
+/// ```
+pub fn missing_symbol(window: &[u8], content: &[u16]) -> Result<u8, Error> {
+    let spec = necklaces(content);
+    spec.validate()?;
+    ensure(window.len() + 1 == spec.n, Error::WordLength)?;
+    ensure(window.iter().all(|&symbol| usize::from(symbol) < spec.k), Error::Symbol)?;
+    let mut missing = None;
+    for (symbol, &count) in (0..=255).zip(content) {
+        let lacking = usize::from(count)
+            .checked_sub(occurrences(window, symbol))
+            .ok_or(Error::WordContent)?;
+        missing = missing.or((lacking > 0).then_some(symbol));
+    }
+    missing.ok_or(Error::WordContent)
+}
