@@ -145,7 +145,14 @@ impl Natural for Wide {
 
     #[inline]
     fn checked_add(self, other: &Self) -> Option<Self> {
-        self.ripple(other, |a, b, carry| a + b + carry)
+        // The inner loop of ranking, so 64 bits at a time.
+        let (mut sum, mut carry) = (self, 0);
+        let join = |[low, high]: [u32; 2]| u128::from(u64::from(low) | u64::from(high) << 32);
+        for (pair, &other) in sum.0.as_chunks_mut().0.iter_mut().zip(other.0.as_chunks().0) {
+            let total = join(*pair) + join(other) + carry;
+            (*pair, carry) = ([total as u32, (total >> 32) as u32], total >> 64);
+        }
+        (carry == 0).then_some(sum)
     }
 
     fn checked_sub(self, other: &Self) -> Option<Self> {

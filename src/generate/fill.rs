@@ -1,11 +1,11 @@
 //! Many words a call: by blocks where there is a table, else a word at a time.
 
-use super::Core;
+use super::{Core, short};
 use crate::error::{Error, ensure};
 use crate::packed::pack;
 use crate::slots::Slots;
 use crate::text::{Filled, Text};
-use crate::tuned::Blocks;
+use crate::tuned::{self, Blocks};
 
 impl<'a> Core<'a> {
     /// The tuned path, if this generator has it and the list is worth it.
@@ -20,6 +20,9 @@ impl<'a> Core<'a> {
         ensure(!out.is_empty(), Error::Buffer)?;
         if let Some(mut blocks) = self.blocks() {
             return Ok(blocks.fill_packed(out));
+        }
+        if tuned::AVAILABLE && short::suits(&self.machine, out.len()) {
+            return Ok(short::fill(&mut self.machine, out));
         }
         let bits = self.machine.head.bits();
         let mut filled = 0;

@@ -13,6 +13,7 @@ mod guide;
 pub(crate) mod rules;
 mod save;
 mod shard;
+mod short;
 pub(crate) mod state;
 pub(crate) mod storage;
 mod view;

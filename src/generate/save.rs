@@ -96,7 +96,7 @@ impl Core<'_> {
         let machine = &mut self.machine;
         match place {
             BEFORE if prefix.is_empty() => machine.restart(),
-            AFTER if prefix.is_empty() => (machine.head.phase, machine.head.run) = (Phase::Done, 0),
+            AFTER if prefix.is_empty() => machine.head.finish(),
             AT => machine.seek_past(run, prefix),
             _ => {
                 machine.seek(run, prefix);

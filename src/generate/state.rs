@@ -160,6 +160,10 @@ impl Head {
         (self.phase, self.run) = (Phase::Cut, 0);
     }
 
+    pub fn finish(&mut self) {
+        (self.phase, self.run) = (Phase::Done, 0);
+    }
+
     /// Records a new symbol at `position`, which satisfies any cut.
     #[inline(always)]
     pub fn touch(&mut self, position: usize) {

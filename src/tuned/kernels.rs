@@ -92,7 +92,7 @@ pub(super) fn keep_bracelets(isa: Isa, shape: &Shape, words: &mut [u64]) -> usiz
 pub(super) fn walk_subtrees(
     isa: Isa,
     shape: subtrees::Shape,
-    stack: &mut [[u32; 6]],
+    stack: subtrees::Scratch,
     depth: &mut u64,
     out: &mut [u64],
 ) -> (usize, usize) {
@@ -102,7 +102,7 @@ pub(super) fn walk_subtrees(
 
 pub(super) fn flip(isa: Isa, bytes: &mut [u8]) {
     dispatch!(isa, Avx512 => x86::flip_avx2(bytes), Avx2 => x86::flip_avx2(bytes));
-    bytes.flip();
+    bytes.reverse();
 }
 
 /// A line of one-byte symbols, as vectors: where each byte comes from.

@@ -8,6 +8,7 @@
 //! tail is long and holds the last few levels of GenFix as runs. A cursor in
 //! registers moves from block to block within the word's second half.
 
+mod arrangements;
 mod blocks;
 mod bracelets;
 mod cursor;

@@ -64,7 +64,7 @@ pub fn join_avx512(prefix: u64, tails: &[u32], out: &mut [u64]) {
 #[target_feature(enable = "avx2,bmi1,bmi2")]
 pub fn walk_avx2(
     shape: subtrees::Shape,
-    stack: &mut [[u32; 6]],
+    stack: subtrees::Scratch,
     depth: &mut u64,
     out: &mut [u64],
 ) -> (usize, usize) {
@@ -73,7 +73,7 @@ pub fn walk_avx2(
 
 #[target_feature(enable = "avx2")]
 pub fn flip_avx2(bytes: &mut [u8]) {
-    bytes.flip();
+    bytes.reverse();
 }
 
 #[target_feature(enable = "avx2,lzcnt")]

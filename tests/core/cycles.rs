@@ -167,7 +167,7 @@ fn universal_cycle_examples_from_the_paper() {
 
 #[test]
 fn tuned_universal_cycles_match_the_plain_ones() {
-    let contents: [&[u16]; 9] = [
+    let contents: [&[u16]; 11] = [
         &[10, 10],
         &[60, 4],
         &[4, 60],
@@ -177,6 +177,8 @@ fn tuned_universal_cycles_match_the_plain_ones() {
         &[2; 5],
         &[2, 28, 2],
         &[3, 3, 3, 3],
+        &[5, 5, 4],
+        &[12, 8],
     ];
     for content in contents {
         for (reverse, largest) in [(false, 30), (true, 70), (false, 9000), (true, 9000)] {

@@ -110,6 +110,25 @@ fn blocks_match_in_the_middle_of_huge_lists() {
 }
 
 #[test]
+fn short_binary_lists_match_the_plain_machine() {
+    for (n, object) in (1..=18).flat_map(|n| [(n, Necklaces), (n, Lyndon)]) {
+        for case in (0..=n).map(|density| Case::density(object, n, 2, density)) {
+            let (mut plain, mut filling, mut buffer) = (case.plain(), case.plain(), [0; 70]);
+            while let Ok(count @ 1..) = filling.fill_packed(&mut buffer) {
+                assert!(
+                    buffer[..count]
+                        .iter()
+                        .all(|&word| word == case.pack(&plain.next_word().unwrap())),
+                    "{case:?}"
+                );
+                assert_eq!(filling.next_word().as_deref(), plain.next_word().as_deref());
+            }
+            assert!(plain.next_word().is_none(), "{case:?}");
+        }
+    }
+}
+
+#[test]
 fn words_one_bit_too_wide_take_the_plain_path() {
     for case in [Case::density(Necklaces, 65, 2, 4), Case::density(Lyndon, 13, 32, 2)] {
         let expected = drain(&mut case.plain());
