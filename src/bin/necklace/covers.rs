@@ -1,0 +1,203 @@
+//! `covers`: a search split into lanes that run in parallel.
+//!
+//! Every lane takes the same budget each round, and their covers are written in lane
+//! order, so the output depends on neither the threads nor any interruption.
+
+use std::io::Write;
+
+use anyhow::{Result, bail, ensure};
+use necklace::cover::{self, CoverSearch, CoverSpec};
+use necklace::{Error, Step, saved_len};
+use rayon::prelude::*;
+
+use crate::job::{self, Job};
+use crate::notation::{Numbers, Shard, joined};
+use crate::{No, args};
+
+/// Steps and bytes of output a lane may take in a round.
+const ROUND: u32 = 1 << 16;
+const ROUND_OUTPUT: usize = 1 << 14;
+
+struct Lane {
+    search: CoverSearch<Vec<u64>>,
+    lines: Vec<u8>,
+    found: u64,
+    is_done: bool,
+}
+
+impl Lane {
+    fn run(&mut self, args: &args::Covers, wants_one: bool) {
+        let mut budget = ROUND;
+        self.lines.clear();
+        if args.count {
+            let found;
+            (found, self.is_done) = self.search.count(budget);
+            self.found = found.into();
+            return;
+        }
+        self.found = 0;
+        while self.lines.len() < ROUND_OUTPUT && !(wants_one && self.found > 0) {
+            match self.search.step(&mut budget) {
+                Step::Item(cover) => self.lines.extend(joined(cover, " ").bytes().chain(*b"\n")),
+                step => return self.is_done = step == Step::Done,
+            }
+            self.found += 1;
+        }
+    }
+}
+
+struct Search<'a> {
+    args: &'a args::Covers,
+    required: Vec<u16>,
+    /// The size being searched, which rises if none was given.
+    size: usize,
+    lanes: Vec<Lane>,
+    found: u64,
+    output: Vec<u8>,
+    pool: rayon::ThreadPool,
+}
+
+impl Search<'_> {
+    fn begin(&mut self, size: usize) -> Result<()> {
+        let Shard { index, count } = self.args.run.shard.unwrap_or(Shard::WHOLE);
+        // Checkpoints hold a state for each lane, so this rule must not change. Few
+        // residues to choose make a short search, and many make one that writes all the time.
+        let lanes = match size.saturating_sub(self.required.len().max(3)) {
+            ..=5 => 1,
+            6..=7 | 22.. => 8,
+            _ => 64,
+        };
+        let lanes = lanes.min(u32::MAX / count);
+        let lane = |lane| {
+            let spec = CoverSpec::new(self.args.n, size)
+                .containing(&self.required)
+                .shard(index + count * lane, count * lanes);
+            Ok(Lane {
+                search: spec.search_in(vec![0; spec.cells_len()?])?,
+                lines: vec![],
+                found: 0,
+                is_done: false,
+            })
+        };
+        (self.lanes, self.size) = ((0..lanes).map(lane).collect::<Result<_>>()?, size);
+        Ok(())
+    }
+
+    fn wants_one(&self) -> bool {
+        self.args.first || (self.args.d.is_none() && !self.args.count)
+    }
+}
+
+impl Job for Search<'_> {
+    fn describe(&self) -> String {
+        let size = self.args.d.map_or("smallest".to_owned(), |size| size.to_string());
+        format!("covers d={size} first={} count={}", self.wants_one(), self.args.count)
+    }
+
+    fn start(&mut self) -> Result<()> {
+        self.begin(self.size)
+    }
+
+    fn restore(&mut self, items: u64, states: &[Vec<u8>]) -> Result<()> {
+        let Some(([size], states)) = states.split_first().map(|(size, states)| (&size[..], states))
+        else {
+            bail!(Error::Damaged)
+        };
+        self.begin(usize::from(*size) + 1)?;
+        ensure!(states.len() == self.lanes.len(), Error::OtherSpec);
+        self.found = items;
+        Ok(self
+            .lanes
+            .iter_mut()
+            .zip(states)
+            .try_for_each(|(lane, state)| lane.search.restore(state))?)
+    }
+
+    fn save(&mut self) -> Result<Vec<Vec<u8>>> {
+        let mut buffer = vec![0; saved_len(self.args.n)];
+        let states = self
+            .lanes
+            .iter_mut()
+            .map(|lane| Ok(lane.search.save(&mut buffer).map(|len| buffer[..len].to_vec())?));
+        [Ok(vec![(self.size - 1) as u8])].into_iter().chain(states).collect()
+    }
+
+    fn work(&mut self) -> Result<(&[u8], bool)> {
+        let wants_one = self.wants_one();
+        self.pool.install(|| {
+            self.lanes
+                .par_iter_mut()
+                .with_max_len(1)
+                .for_each(|lane| lane.run(self.args, wants_one))
+        });
+        self.output.clear();
+        for lane in &self.lanes {
+            self.output.extend(&lane.lines);
+            self.found += lane.found;
+            if wants_one && self.found > 0 {
+                return Ok((&self.output, true));
+            }
+        }
+        let mut is_last = self.lanes.iter().all(|lane| lane.is_done);
+        if is_last && self.found == 0 && self.args.d.is_none() {
+            self.begin(self.size + 1)?;
+            is_last = false;
+        }
+        if is_last && self.args.count {
+            writeln!(self.output, "{}", self.found)?;
+        }
+        Ok((&self.output, is_last))
+    }
+
+    fn items(&self) -> u64 {
+        self.found
+    }
+
+    fn fraction(&mut self) -> Option<f64> {
+        let millionths: f64 =
+            self.lanes.iter_mut().map(|lane| f64::from(lane.search.progress())).sum();
+        Some(millionths / 1e6 / self.lanes.len() as f64)
+    }
+}
+
+fn check(args: &args::Covers, set: &Numbers, out: &mut dyn Write) -> Result<()> {
+    let missing: Vec<_> =
+        cover::missing_differences(args.n, &set.narrow(Error::Residue)?)?.collect();
+    ensure!(
+        args.d.is_none_or(|size| size == set.0.len()),
+        "the set has {} residues, which disagrees with -d",
+        set.0.len()
+    );
+    if missing.is_empty() {
+        return Ok(writeln!(out, "cover")?);
+    }
+    writeln!(out, "missing {}", joined(missing, " "))?;
+    bail!(No("the set is not a difference cover".to_owned()))
+}
+
+pub fn covers(args: &args::Covers, out: &mut dyn Write) -> Result<()> {
+    if let Some(set) = &args.check {
+        return check(args, set, out);
+    }
+    ensure!(
+        args.d.is_some() || args.run.shard.is_none(),
+        "one shard cannot tell the smallest size: give -d"
+    );
+    let required = args.contains.as_ref().map_or(Ok(vec![]), |set| set.narrow(Error::Residue))?;
+    let size = args.d.unwrap_or(required.len().max(1));
+    CoverSpec::new(args.n, size).containing(&required).validate()?;
+    // More threads than lanes would have nothing to do.
+    let pool = rayon::ThreadPoolBuilder::new()
+        .num_threads(args.threads.unwrap_or(0).min(64).into())
+        .build()?;
+    let mut search = Search { args, required, size, lanes: vec![], found: 0, output: vec![], pool };
+    let is_chatty = !args.count && !search.wants_one();
+    job::run(&mut search, &args.run, is_chatty, out)?;
+    let holding = if search.required.is_empty() { "" } else { " that holds those residues" };
+    let place = if args.run.shard.is_some() { " in this shard" } else { "" };
+    ensure!(
+        search.found > 0,
+        No(format!("there is no ({},{}) cover{holding}{place}", args.n, search.size))
+    );
+    Ok(())
+}

@@ -1,0 +1,184 @@
+//! Running a long job: its output, its progress, and its checkpoints.
+
+use std::fs::File;
+use std::io::Write;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::time::{Duration, Instant};
+
+use anyhow::{Context, Result, ensure};
+use indicatif::{HumanCount, ProgressBar, ProgressFinish, ProgressStyle};
+use signal_hook::consts::{SIGINT, SIGTERM};
+
+use crate::args::LongRun;
+use crate::checkpoint::{Checkpoint, Place};
+
+/// Work that is done in short stretches, and can be put down between any two.
+pub trait Job {
+    /// The options that shape the output and are not in the saved states. Stored
+    /// checkpoints hold this text, so it must never change for the same options.
+    fn describe(&self) -> String;
+    /// Gets ready for a first run.
+    fn start(&mut self) -> Result<()>;
+    fn restore(&mut self, items: u64, states: &[Vec<u8>]) -> Result<()>;
+    fn save(&mut self) -> Result<Vec<Vec<u8>>>;
+    /// Does a stretch, and gives its output and whether it was the last.
+    fn work(&mut self) -> Result<(&[u8], bool)>;
+    /// The words or covers so far.
+    fn items(&self) -> u64;
+    /// The share of the work that is done, if that can be told.
+    fn fraction(&mut self) -> Option<f64>;
+}
+
+const CHECKPOINT_INTERVAL: Duration = Duration::from_secs(1);
+
+/// A progress bar on a terminal, once the job has run for a moment.
+struct Progress {
+    bar: Option<ProgressBar>,
+    due: Option<Instant>,
+}
+
+impl Progress {
+    const STEPS: u64 = 1_000_000;
+
+    fn new(is_wanted: bool) -> Self {
+        let is_terminal = std::io::IsTerminal::is_terminal(&std::io::stderr());
+        Self {
+            bar: None,
+            due: (is_wanted && is_terminal).then(|| Instant::now() + Duration::from_millis(700)),
+        }
+    }
+
+    fn update(&mut self, job: &mut dyn Job) {
+        if self.due.is_none_or(|due| Instant::now() < due) {
+            return;
+        }
+        self.due = Some(Instant::now() + Duration::from_millis(100));
+        let position =
+            job.fraction().map(|fraction| (fraction.min(1.0) * Self::STEPS as f64) as u64);
+        let bar = self.bar.get_or_insert_with(|| {
+            let template = if position.is_some() {
+                "{wide_bar} {percent}%, {msg}, about {eta} left"
+            } else {
+                "{spinner} {msg} in {elapsed}"
+            };
+            let style = ProgressStyle::with_template(template)
+                .unwrap_or_else(|_| ProgressStyle::default_bar());
+            let bar = ProgressBar::new(Self::STEPS)
+                .with_style(style)
+                .with_finish(ProgressFinish::AndClear);
+            bar.set_position(position.unwrap_or(0));
+            bar.reset_eta();
+            bar
+        });
+        bar.set_message(format!("{} found", HumanCount(job.items())));
+        bar.set_position(position.unwrap_or(0));
+    }
+}
+
+/// Runs a job to its end. `is_chatty` says that it writes as it goes, which on a
+/// terminal is progress enough.
+pub fn run(job: &mut dyn Job, args: &LongRun, is_chatty: bool, out: &mut dyn Write) -> Result<()> {
+    let is_watched =
+        is_chatty && args.output.is_none() && std::io::IsTerminal::is_terminal(&std::io::stdout());
+    let mut progress = Progress::new(!is_watched);
+    if let Some((checkpoint, output)) = args.checkpoint.as_ref().zip(args.output.as_ref()) {
+        let name = checkpoint.display().to_string();
+        return run_resumably(job, Checkpoint::open(checkpoint, output)?, &name, progress);
+    }
+    job.start()?;
+    let mut file = create(args)?;
+    loop {
+        let (bytes, is_last) = job.work()?;
+        emit(args, &mut file, bytes, out)?;
+        if is_last {
+            return Ok(());
+        }
+        progress.update(job);
+    }
+}
+
+/// The file of `--output`, if there is one.
+pub fn create(args: &LongRun) -> Result<Option<File>> {
+    args.output
+        .as_ref()
+        .map(|path| File::create(path).with_context(|| format!("cannot create {}", path.display())))
+        .transpose()
+}
+
+pub fn emit(
+    args: &LongRun,
+    file: &mut Option<File>,
+    bytes: &[u8],
+    out: &mut dyn Write,
+) -> Result<()> {
+    match file.as_mut().zip(args.output.as_ref()) {
+        Some((file, path)) => {
+            file.write_all(bytes).with_context(|| format!("cannot write to {}", path.display()))
+        }
+        None => Ok(out.write_all(bytes).and_then(|()| out.flush())?),
+    }
+}
+
+fn run_resumably(
+    job: &mut dyn Job,
+    mut checkpoint: Checkpoint,
+    name: &str,
+    mut progress: Progress,
+) -> Result<()> {
+    let place = |job: &mut dyn Job, finished| {
+        Ok::<_, anyhow::Error>(Place {
+            job: job.describe(),
+            items: job.items(),
+            finished,
+            states: job.save()?,
+        })
+    };
+    match checkpoint.place() {
+        Some(place) => {
+            ensure!(
+                place.job == job.describe(),
+                "{name} belongs to a run with other options: {}",
+                crate::notation::excerpt(&place.job)
+            );
+            job.restore(place.items, &place.states)
+                .with_context(|| format!("cannot resume from {name}"))?;
+            if place.finished {
+                return Ok(());
+            }
+            checkpoint.rewind()?;
+        }
+        None => {
+            job.start()?;
+            checkpoint.commit(place(job, false)?)?;
+        }
+    }
+    let caught = Arc::new(AtomicUsize::new(0));
+    for signal in [SIGINT, SIGTERM] {
+        signal_hook::flag::register_usize(signal, Arc::clone(&caught), signal as usize)?;
+    }
+    // Caught, a limit on file size is a write error like a full disk.
+    #[cfg(unix)]
+    signal_hook::flag::register(signal_hook::consts::SIGXFSZ, Arc::default())?;
+    let mut due = Instant::now() + CHECKPOINT_INTERVAL / 4;
+    loop {
+        let (bytes, is_last) = job.work()?;
+        checkpoint.write(bytes)?;
+        let (signal, now) = (caught.load(Ordering::Relaxed), Instant::now());
+        if is_last || signal != 0 || now >= due {
+            checkpoint.commit(place(job, is_last)?)?;
+            // On a slow disk, keep syncing to a small part of the time.
+            due = Instant::now() + CHECKPOINT_INTERVAL.max(now.elapsed() * 4);
+        }
+        if is_last {
+            return Ok(());
+        }
+        if signal != 0 {
+            drop(progress);
+            crate::note(format_args!("stopped; the same command carries on from {name}"));
+            signal_hook::low_level::emulate_default_handler(signal as i32)?;
+            anyhow::bail!("stopped by a signal");
+        }
+        progress.update(job);
+    }
+}

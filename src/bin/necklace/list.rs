@@ -1,0 +1,164 @@
+//! `list`, and `count`, which lists in silence when it has no formula.
+
+use std::io::Write;
+
+use anyhow::{Context, Result, bail};
+use necklace::{Error, saved_len};
+
+use crate::args::{self, Format, Object, name};
+use crate::index;
+use crate::job::{self, Job};
+use crate::request::{Request, Words};
+
+/// Bytes of output a stretch: few system calls, and still in the cache.
+const STRETCH: usize = 1 << 17;
+
+struct Listing<'a> {
+    request: &'a Request<'a>,
+    /// `None` for a count.
+    args: Option<&'a args::List>,
+    words: Words,
+    items: u64,
+    /// Room for a stretch, or for the longest line.
+    buffer: Vec<u64>,
+    rows: Vec<u8>,
+}
+
+impl<'a> Listing<'a> {
+    fn new(request: &'a Request, args: Option<&'a args::List>) -> Result<Self> {
+        let buffer = vec![0; (STRETCH / 8).max(2 * request.spec().word_len())];
+        Ok(Self { request, args, words: request.words()?, items: 0, buffer, rows: vec![] })
+    }
+}
+
+impl Job for Listing<'_> {
+    fn describe(&self) -> String {
+        let Some(args) = self.args else { return "count".to_owned() };
+        let shown = |option: Option<String>| option.unwrap_or_else(|| "-".to_owned());
+        format!(
+            "list {} format={} limit={} start={} from={} symbols={}",
+            name(&args.spec.object),
+            name(&args.format),
+            shown(args.limit.map(|limit| limit.to_string())),
+            shown(args.start.as_ref().map(|start| start.to_string())),
+            shown(args.from.clone()),
+            self.request.alphabet.describe()
+        )
+    }
+
+    fn start(&mut self) -> Result<()> {
+        match self.args {
+            Some(args::List { start: Some(index), .. }) if index.to_u64() != Some(0) => {
+                index::seek(self.request, &mut self.words, index)
+            }
+            Some(args::List { from: Some(word), .. }) => {
+                let seek = |word: Vec<u8>| Ok(self.words.seek(&word)?);
+                self.request
+                    .alphabet
+                    .parse(word)
+                    .and_then(seek)
+                    .context("cannot start from that word")
+            }
+            _ => Ok(()),
+        }
+    }
+
+    fn restore(&mut self, items: u64, states: &[Vec<u8>]) -> Result<()> {
+        let [state] = states else { bail!(Error::Damaged) };
+        self.items = items;
+        Ok(self.words.restore(state)?)
+    }
+
+    fn save(&mut self) -> Result<Vec<Vec<u8>>> {
+        let mut state = vec![0; saved_len(self.request.spec().word_len())];
+        let len = self.words.save(&mut state)?;
+        Ok(vec![state[..len].to_vec()])
+    }
+
+    fn work(&mut self) -> Result<(&[u8], bool)> {
+        let Self { request, words, buffer, rows, .. } = self;
+        rows.clear();
+        let Some(args) = self.args else {
+            let count = request.skip(words, STRETCH as u64);
+            self.items += count;
+            if count == 0 {
+                writeln!(rows, "{}", self.items)?;
+            }
+            return Ok((rows, count == 0));
+        };
+        let (n, left) =
+            (request.spec().word_len(), args.limit.unwrap_or(u64::MAX).saturating_sub(self.items));
+        let wanted = left.min(STRETCH as u64) as usize;
+        let (count, output): (_, &[u8]) = match args.format {
+            _ if wanted == 0 => (0, &[]),
+            Format::Packed => {
+                let room = wanted.min(buffer.len());
+                let count = words.fill_packed(&mut buffer[..room])?;
+                buffer[..count].iter_mut().for_each(|word| *word = word.to_le());
+                (count, bytemuck::cast_slice(&buffer[..count]))
+            }
+            Format::Bytes => {
+                let bytes: &mut [u8] = bytemuck::cast_slice_mut(buffer);
+                let room = wanted.min(bytes.len() / n) * n;
+                let count = words.fill_bytes(&mut bytes[..room])?;
+                (count, &bytes[..count * n])
+            }
+            Format::Text if args.spec.object != Object::Brackets => {
+                let bytes: &mut [u8] = bytemuck::cast_slice_mut(buffer);
+                let filled = words.fill_text(bytes, &request.alphabet.text(), wanted)?;
+                (filled.words, &bytes[..filled.bytes])
+            }
+            format => {
+                let (mut count, mut positions) = (0, vec![]);
+                while count < wanted
+                    && rows.len() < STRETCH
+                    && let Some(word) = words.next_word()
+                {
+                    count += 1;
+                    format.write_word(
+                        request,
+                        word,
+                        &mut positions,
+                        self.items + count as u64,
+                        rows,
+                    )?;
+                }
+                (count, rows)
+            }
+        };
+        self.items += count as u64;
+        Ok((output, count == 0))
+    }
+
+    fn items(&self) -> u64 {
+        self.items
+    }
+
+    fn fraction(&mut self) -> Option<f64> {
+        let (start, limit) =
+            self.args.map_or((None, None), |args| (args.start.as_ref(), args.limit));
+        let skipped = start
+            .map_or(Some(0), |start| start.to_u64())
+            .filter(|_| self.args.is_none_or(|args| args.from.is_none()));
+        let total =
+            self.request.estimate().zip(skipped).map(|(total, skipped)| total - skipped as f64);
+        let total = total.into_iter().chain(limit.map(|limit| limit as f64)).reduce(f64::min)?;
+        Some(self.items as f64 / total)
+    }
+}
+
+pub fn list(args: &args::List, out: &mut dyn Write) -> Result<()> {
+    let request = Request::new(&args.spec, args.run.shard)?;
+    args.format.check(&request)?;
+    job::run(&mut Listing::new(&request, Some(args))?, &args.run, true, out)
+}
+
+pub fn count(args: &args::Count, out: &mut dyn Write) -> Result<()> {
+    let request = Request::new(&args.spec, args.run.shard)?;
+    match request.count() {
+        Some(count) => {
+            job::emit(&args.run, &mut job::create(&args.run)?, format!("{count}\n").as_bytes(), out)
+        }
+        None => job::run(&mut Listing::new(&request, None)?, &args.run, false, out),
+    }
+}

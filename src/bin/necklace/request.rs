@@ -1,0 +1,152 @@
+//! From the options that describe a list to the library's spec.
+
+use anyhow::{Context, Result, bail, ensure};
+use necklace::{Buffers, Error, Generator, Object, Order, Spec, Table};
+
+use crate::alphabet::Alphabet;
+use crate::args::{self, name};
+use crate::big::Big;
+use crate::notation::Shard;
+
+pub type Words = Generator<Buffers<Vec<u8>, Vec<u16>>, Box<Table>>;
+
+impl args::Symbols {
+    pub fn alphabet(&self, k: Option<usize>) -> Result<Alphabet> {
+        Alphabet::new(k, self.first_symbol, self.alphabet.as_ref())
+    }
+}
+
+/// A valid list, with the data that its spec borrows.
+pub struct Request<'a> {
+    pub args: &'a args::Spec,
+    pub alphabet: Alphabet,
+    pub object: Object,
+    n: usize,
+    content: Option<Vec<u16>>,
+    avoid: Option<Vec<u8>>,
+    shard: Shard,
+}
+
+impl<'a> Request<'a> {
+    pub fn new(args: &'a args::Spec, shard: Option<Shard>) -> Result<Self> {
+        let object = match args.object {
+            args::Object::Necklaces => Object::Necklaces,
+            args::Object::Lyndon | args::Object::Brackets => Object::Lyndon,
+            args::Object::Prenecklaces => Object::Prenecklaces,
+            args::Object::Bracelets => Object::Bracelets,
+            args::Object::LyndonBracelets => Object::LyndonBracelets,
+            args::Object::Permutations => Object::Permutations,
+            args::Object::Unlabeled => Object::Unlabeled,
+            args::Object::UnlabeledLyndon => Object::UnlabeledLyndon,
+            args::Object::Charms => Object::Charms,
+            args::Object::Chords => Object::Chords,
+        };
+        let content =
+            args.content.as_ref().map(|content| content.narrow(Error::Length)).transpose()?;
+        let (n, mut k) = match &content {
+            None => (args.n.context("give the length with -n, or a --content")?, args.k),
+            Some(content) => {
+                let (n, k) = (content.iter().map(|&count| usize::from(count)).sum(), content.len());
+                ensure!(
+                    args.n.is_none_or(|given| given == n),
+                    "the content sums to {n}, which disagrees with -n"
+                );
+                ensure!(
+                    args.k.is_none_or(|given| given == k),
+                    "the content has {k} counts, which disagrees with -k"
+                );
+                (n, Some(k))
+            }
+        };
+        if object == Object::Chords {
+            let is_named = args.k.is_some()
+                || args.symbols.first_symbol.is_some()
+                || args.symbols.alphabet.is_some();
+            ensure!(
+                !is_named,
+                "the symbols of chords are distances, so they take no -k, --first-symbol or --alphabet"
+            );
+            Spec::new(object, n, 2).validate()?;
+            k = Some(2 * n);
+        }
+        let alphabet = args.symbols.alphabet(k)?;
+        let avoid = args
+            .avoid
+            .as_ref()
+            .map(|word| alphabet.parse(word).context("in the word to avoid"))
+            .transpose()?;
+        let request = Self {
+            args,
+            alphabet,
+            object,
+            n,
+            content,
+            avoid,
+            shard: shard.unwrap_or(Shard::WHOLE),
+        };
+        let object = name(&args.object);
+        match request.spec().validate() {
+            Err(Error::Constraint) if request.object == Object::Permutations => {
+                bail!("{object} need a --content")
+            }
+            Err(Error::Constraint) if request.avoid.is_some() => {
+                bail!("--avoid is for necklaces and Lyndon words, not {object}")
+            }
+            Err(Error::Constraint) => bail!("{object} take neither a density nor a content"),
+            Err(Error::Order) if args.order == args::Order::Cool => {
+                bail!("cool order is for necklaces and permutations with a --content")
+            }
+            outcome => Ok(outcome.map(|()| request)?),
+        }
+    }
+
+    pub fn spec(&self) -> Spec<'_> {
+        let order = match self.args.order {
+            args::Order::Lex => Order::Lex,
+            args::Order::Revlex => Order::Revlex,
+            args::Order::Cool => Order::Cool,
+        };
+        let spec = Spec::new(self.object, self.n, self.alphabet.len())
+            .order(order)
+            .shard(self.shard.index, self.shard.count);
+        let spec = if self.args.up_to { spec.up_to() } else { spec };
+        match (self.args.d, &self.content, &self.avoid) {
+            (Some(density), ..) => spec.density(density),
+            (_, Some(content), _) => spec.content(content),
+            (.., Some(pattern)) => spec.avoid(pattern),
+            _ => spec,
+        }
+    }
+
+    pub fn words(&self) -> Result<Words> {
+        let (bytes, cells) = self.spec().buffer_lens()?;
+        Ok(self.spec().generator_in(vec![0; bytes], vec![0; cells])?.with_table(Box::default()))
+    }
+
+    /// The number of words, if there is a formula for it.
+    pub fn count(&self) -> Option<Big> {
+        self.spec().count_as(&mut Big::zeros(self.avoid.as_ref().map_or(0, Vec::len))).ok()
+    }
+
+    /// About how many words there are, if that is quick to tell.
+    pub fn estimate(&self) -> Option<f64> {
+        self.spec().shard(0, 1).count().ok().map(|count| count as f64 / f64::from(self.shard.count))
+    }
+
+    /// Passes over at most `wanted` words, and returns how many there were.
+    pub fn skip(&self, words: &mut Words, wanted: u64) -> u64 {
+        let (mut buffer, mut skipped) = ([0; 2048], 0);
+        while skipped < wanted {
+            let room = (wanted - skipped).min(buffer.len() as u64) as usize;
+            // Words that cannot be packed are taken one at a time.
+            let count = words
+                .fill_packed(&mut buffer[..room])
+                .unwrap_or_else(|_| (0..room).map_while(|_| words.next_word().map(drop)).count());
+            skipped += count as u64;
+            if count < room {
+                break;
+            }
+        }
+        skipped
+    }
+}
