@@ -410,6 +410,11 @@ neck_status neck_covers_save(struct neck_covers *covers,
 // As `neck_restore`, for a search.
 neck_status neck_covers_restore(struct neck_covers *covers, const uint8_t *saved, size_t length);
 
+// Writes some cover of d residues at once if d is generous, about sqrt(1.5 n) or more
+// plus any required residues, and else returns `NECK_DONE`. A search is slowest to
+// find its first cover there.
+neck_status neck_covers_construct(const struct neck_cover_spec *spec, uint16_t *cover);
+
 // Finds a cover of the least size that is no greater than the spec's d, or returns
 // `NECK_DONE`. `cover` has room for d residues, and `count` is set to how many there
 // are. `scratch_size` is in bytes: `NECK_COVERS_SIZE(n, d)`.

@@ -7,6 +7,7 @@
 use crate::arith::{gcd, quotient};
 use crate::error::{Error, ensure};
 use crate::generate::cool::write_sorted;
+use crate::natural::Wide;
 use crate::slots::Slots;
 use crate::spec::{Constraint, Object, Spec};
 use crate::word::{Symmetry, canonicalize, period};
@@ -90,7 +91,7 @@ impl Spec<'_> {
             Error::NoSampling,
         )?;
         ensure(word.len() >= n, Error::Buffer)?;
-        ensure(self.count_as::<u128>(&mut []) != Ok(0), Error::Empty)?;
+        ensure(self.count_as(&mut []) != Ok(Wide::default()), Error::Empty)?;
         let word = word.upto_mut(n);
         match self.constraint {
             Constraint::Density(density) => {

@@ -149,6 +149,21 @@ pub unsafe extern "C" fn neck_covers_restore(
     status(|| open(covers)?.restore(inputs(saved, length)?))
 }
 
+/// Writes some cover of d residues at once if d is generous, about sqrt(1.5 n) or more
+/// plus any required residues, and else returns `NECK_DONE`. A search is slowest to
+/// find its first cover there.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn neck_covers_construct(
+    spec: *const neck_cover_spec,
+    cover: *mut u16,
+) -> neck_status {
+    stepped(|| {
+        let wanted = read(spec)?;
+        wanted.validate()?;
+        Ok(any(wanted.construct(outputs(cover, (*spec).d as usize)?)?.is_some()))
+    })
+}
+
 /// Finds a cover of the least size that is no greater than the spec's d, or returns
 /// `NECK_DONE`. `cover` has room for d residues, and `count` is set to how many there
 /// are. `scratch_size` is in bytes: `NECK_COVERS_SIZE(n, d)`.

@@ -18,6 +18,7 @@
 
 mod levels;
 mod residues;
+mod ruler;
 mod save;
 pub(crate) mod search;
 mod sieve;
@@ -102,6 +103,18 @@ impl<'a> CoverSpec<'a> {
         Ok(CoverSearch { state: State::new(self, cells.borrow().len())?, cells })
     }
 
+    /// Writes some cover of this spec to `out` at once, if the size is generous: about
+    /// sqrt(1.5 n) or more, plus any required residues. A search, which spends its
+    /// slack early, is slowest to find a first cover there. Gives `None` for a shard.
+    pub fn construct<'o>(&self, out: &'o mut [u16]) -> Result<Option<&'o [u16]>, Error> {
+        self.validate()?;
+        ensure(out.len() >= self.size, Error::Buffer)?;
+        let cover = ruler::cover(self.n, self.size, Residues::parse(self.n, self.required)?);
+        Ok(cover
+            .filter(|_| self.shard.is_whole())
+            .map(|set| set.write(self.n, self.required.is_empty(), out)))
+    }
+
     /// Finds a cover of the least size that is no greater than this spec's, and
     /// writes it to `out`. `cells` must suit this spec.
     pub fn smallest<'o>(
@@ -112,8 +125,11 @@ impl<'a> CoverSpec<'a> {
         self.validate()?;
         ensure(out.len() >= self.size, Error::Buffer)?;
         for size in self.required.len().max(1)..self.size + 1 {
-            if let Some(cover) = (Self { size, ..*self }).search_in(&mut *cells)?.next_cover() {
-                out.copy_in(cover);
+            let spec = Self { size, ..*self };
+            let mut search = spec.search_in(&mut *cells)?;
+            if spec.construct(out)?.is_some()
+                || search.next_cover().map(|cover| out.copy_in(cover)).is_some()
+            {
                 return Ok(Some(out.upto(size)));
             }
         }

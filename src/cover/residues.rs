@@ -1,9 +1,13 @@
 //! Sets of residues below 256.
 
+use core::cmp::Reverse;
 use core::iter;
 
 use super::MAX_MODULUS;
+use crate::arith::add_mod;
 use crate::error::{Error, ensure};
+use crate::slots::Slots;
+use crate::word::least_start;
 
 /// The order of sets is arbitrary, but it picks which cover stands for its class,
 /// so shards and saved states depend on it.
@@ -30,6 +34,28 @@ impl Residues {
     #[inline(always)]
     pub fn insert(&mut self, residue: usize) {
         self.0[residue / 64 % 4] |= 1 << (residue % 64);
+    }
+
+    /// Writes the set as ascending numbers from 1 to n, rotated to its necklace if asked.
+    pub fn write(self, n: usize, as_necklace: bool, out: &mut [u16]) -> &[u16] {
+        let ascending =
+            self.iter().filter(|&residue| residue > 0).chain(self.contains(0).then_some(n));
+        let len =
+            out.iter_mut().zip(ascending).map(|(slot, residue)| *slot = residue as u16).count();
+        let out = out.upto_mut(len);
+        if as_necklace {
+            let before = |out: &[u16], index: usize| out.at(add_mod(index, len - 1, len));
+            let since = |position: u16, origin: u16| {
+                if position > origin { position - origin } else { position + n as u16 - origin }
+            };
+            // The least binary word has the greatest gaps first.
+            let start =
+                least_start(len, |index| Reverse(since(out.at(index), before(out, index)))).0;
+            let origin = before(out, start);
+            out.roll_left(start);
+            out.iter_mut().for_each(|position| *position = since(*position, origin));
+        }
+        out
     }
 
     /// The residues, ascending.

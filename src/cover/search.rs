@@ -4,20 +4,17 @@
 //! the *slack*: how many may be repeats. Each node keeps the candidates that it can
 //! still afford, and is cut when the cheapest that it needs cost too much together.
 
-use core::cmp::Reverse;
-
 use super::CoverSpec;
 use super::levels::{Level, differences, level_len};
 use super::residues::Residues;
 use super::sieve::{self, Choice, Scalar, Sieve};
 use super::symmetry::{Triples, Units, row_len};
-use crate::arith::{add_mod, mul_mod};
+use crate::arith::mul_mod;
 use crate::error::{Error, ensure};
 use crate::generate::Step;
 use crate::slots::Slots;
 use crate::spec::Shard;
 use crate::tuned::{Isa, Simd, detect};
-use crate::word::least_start;
 
 /// The numbers are part of the saved format.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -96,31 +93,16 @@ impl State {
 
     /// The current multiple of the chosen set, rotated to its necklace unless residues were required.
     pub fn cover(&mut self) -> &[u16] {
-        let (n, cover) = (self.n, self.cover.upto_mut(self.size));
         let multiple = self
             .chosen
             .upto(self.size)
             .iter()
-            .map(|&residue| mul_mod(residue.into(), self.multiplier, n));
-        let set: Residues = multiple.map(|residue| add_mod(residue, n - 1, n)).collect();
-        cover.iter_mut().zip(set.iter()).for_each(|(slot, below)| *slot = below as u16 + 1);
-        if self.required == Residues::default() {
-            // The least binary word has the greatest gaps first.
-            let before = |cover: &[u16], index: usize| {
-                cover.at(add_mod(index, cover.len() - 1, cover.len()))
-            };
-            let since = |position: u16, origin: u16| {
-                if position > origin { position - origin } else { position + n as u16 - origin }
-            };
-            let start = least_start(cover.len(), |index| {
-                Reverse(since(cover.at(index), before(cover, index)))
-            })
-            .0;
-            let origin = before(cover, start);
-            cover.roll_left(start);
-            cover.iter_mut().for_each(|position| *position = since(*position, origin));
-        }
-        cover
+            .map(|&residue| mul_mod(residue.into(), self.multiplier, self.n));
+        multiple.collect::<Residues>().write(
+            self.n,
+            self.required == Residues::default(),
+            &mut self.cover,
+        )
     }
 }
 

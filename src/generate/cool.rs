@@ -101,13 +101,37 @@ impl Tree<'_> {
         self.sorted = target;
     }
 
-    /// Finds the last child by trying them all; each test is paid for by a child.
+    /// Moves the symbol that this node moved on to `target`, if that gives a node.
+    fn try_moving_to(&mut self, target: usize) -> bool {
+        let moved = self.sorted;
+        self.word.upto_mut(target + 1).after_mut(moved).roll_left(1);
+        let is_node = self.is_node();
+        if is_node {
+            self.sorted = target;
+        } else {
+            self.word.upto_mut(target + 1).after_mut(moved).roll_left(target - moved);
+        }
+        is_node
+    }
+
+    /// Finds the last child by galloping over the others, so its tests are paid
+    /// for by children, and are few even when those are many.
     pub fn last_child(&mut self) -> bool {
+        let end = self.sorted;
         if !self.first_child() {
             return false;
         }
         loop {
+            let mut stride = 1;
+            while stride > 0 {
+                let has_moved =
+                    self.sorted + stride < end && self.try_moving_to(self.sorted + stride);
+                stride = if has_moved { stride * 2 } else { stride / 2 };
+            }
             let (symbol, target) = (self.word.at(self.sorted), self.sorted);
+            if target + 1 < end {
+                return true;
+            }
             if !self.next_sibling() {
                 self.enter(symbol, target);
                 return true;

@@ -55,7 +55,7 @@ fn a_refusal_is_quick_and_names_its_cause() {
 fn large_jobs_within_the_limits_fit_the_caps() {
     let cases = [
         ("list necklaces -n 65535 -d 30000 --limit 100 | wc -l", "100"),
-        ("list bracelets --content 400,400,400 --order revlex --limit 3 | wc -l", "3"),
+        ("list lyndon --content 400,400,400 --order revlex --limit 3 | wc -l", "3"),
         ("count necklaces -n 65535 -k 10 | wc -c", "65532"),
         ("sample lyndon -n 65535 -k 4 | wc -c", "65536"),
         ("debruijn -n 65535 --limit 200000 | wc -c", "200001"),

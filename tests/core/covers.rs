@@ -147,6 +147,27 @@ fn smallest_sizes_match_the_published_ones() {
     }
 }
 
+#[test]
+fn generous_sizes_are_constructed() {
+    let mut out = [0; 256];
+    for n in 4..=256_usize {
+        let generous = (3 * n / 2).isqrt() + 2;
+        for (d, required) in [(generous, &[][..]), (n, &[]), (n.min(generous + 2), &[1, 3])] {
+            let cover =
+                CoverSpec::new(n, d).containing(required).construct(&mut out).unwrap().unwrap();
+            assert!(
+                cover.len() == d
+                    && covered(n, cover) == n / 2
+                    && required.iter().all(|r| cover.contains(r))
+            );
+            let word: Vec<_> =
+                (1..=n as u16).map(|position| u8::from(cover.contains(&position))).collect();
+            assert!(!required.is_empty() || crate::oracle::is_necklace(&word));
+        }
+    }
+    assert_eq!(CoverSpec::new(20, 5).construct(&mut out), Ok(None));
+}
+
 fn specs() -> impl Iterator<Item = CoverSpec<'static>> {
     let free = [(1, 1), (3, 2), (7, 3), (9, 4), (12, 6), (21, 6), (31, 7)]
         .map(|(n, d)| CoverSpec::new(n, d));

@@ -140,6 +140,12 @@ fn no_word_is_long_in_coming() {
         }
         assert!(matches!(ascending.step(200_000), Step::Done), "{case:?} stalls at its end");
     }
+    for case in
+        [Case::density(Prenecklaces, 100, 2, 60), Case::content(Prenecklaces, &[30, 31, 20])]
+    {
+        let mut descending = case.order(Order::Revlex).plain();
+        assert!((0..50).all(|_| matches!(descending.step(200_000), Step::Item(_))));
+    }
     let mut avoiding = Case::avoid(Necklaces, 100, 2, &[1, 0, 0]).plain();
     assert!((0..3).all(|_| matches!(avoiding.step(100_000), Step::Item(_))));
 }

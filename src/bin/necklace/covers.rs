@@ -124,6 +124,13 @@ impl Job for Search<'_> {
 
     fn work(&mut self) -> Result<(&[u8], bool)> {
         let wants_one = self.wants_one();
+        if wants_one && self.args.run.shard.is_none() {
+            let spec = CoverSpec::new(self.args.n, self.size).containing(&self.required);
+            if let Some(cover) = spec.construct(&mut [0; cover::MAX_MODULUS])? {
+                (self.output, self.found) = ((joined(cover, " ") + "\n").into(), 1);
+                return Ok((&self.output, true));
+            }
+        }
         self.pool.install(|| {
             self.lanes
                 .par_iter_mut()

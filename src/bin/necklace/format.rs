@@ -3,11 +3,10 @@
 use std::io::Write;
 
 use anyhow::{Result, ensure};
-use necklace::{Error, word};
+use necklace::{Error, Word, word};
 
 use crate::alphabet::Alphabet;
 use crate::args::{Format, Object};
-use crate::notation::joined;
 use crate::request::Request;
 
 /// A row as the R package prints it.
@@ -35,7 +34,7 @@ fn bits(request: &Request) -> u32 {
 
 impl Format {
     /// Checks that the words can be written this way.
-    pub fn check(self, request: &Request) -> Result<()> {
+    fn check(self, request: &Request) -> Result<()> {
         ensure!(
             !request.args.up_to || !matches!(self, Self::Packed | Self::Bytes),
             Error::MixedLengths
@@ -47,78 +46,83 @@ impl Format {
         );
         Ok(())
     }
+}
 
-    /// Writes the word that is row `number` of the output, from 1.
-    fn write(self, request: &Request, row: Row, number: u64, out: &mut dyn Write) -> Result<()> {
-        let Row { word, period, positions } = row;
-        let line = match self {
-            Self::Packed => {
-                let packed = word
-                    .iter()
-                    .fold(0, |packed, &symbol| packed << bits(request) | u64::from(symbol));
-                return Ok(out.write_all(&packed.to_le_bytes())?);
-            }
-            Self::Bytes => return Ok(out.write_all(word)?),
-            Self::Text => text(request, word)?,
-            Self::Positions => joined(positions.iter().map(|position| position + 1), " "),
-            Self::Gaps => {
-                let before = positions.last().into_iter().chain(positions);
-                joined(
-                    positions
-                        .iter()
-                        .zip(before)
-                        .map(|(at, before)| (at + word.len() - before - 1) % word.len() + 1),
-                    " ",
-                )
-            }
-            Self::Jsonl => format!(
-                "{{\"word\":{},\"period\":{period}}}",
-                serde_json::to_string(&text(request, word)?)?
-            ),
-            Self::R => r_row(&request.alphabet.join(word, " "), number),
-        };
-        out.write_all(line.as_bytes())?;
-        Ok(out.write_all(b"\n")?)
+/// Writes words as rows of output, reusing its buffers.
+pub struct Rows<'a> {
+    request: &'a Request<'a>,
+    format: Format,
+    positions: Vec<usize>,
+    pub bytes: Vec<u8>,
+}
+
+impl<'a> Rows<'a> {
+    pub fn new(request: &'a Request, format: Format) -> Result<Self> {
+        format.check(request)?;
+        Ok(Self { request, format, positions: vec![], bytes: vec![] })
     }
 
-    /// As `write`, for a word that did not come from a generator.
-    pub fn write_bare(
-        self,
-        request: &Request,
-        word: &[u8],
-        number: u64,
-        out: &mut dyn Write,
-    ) -> Result<()> {
-        let positions: Vec<_> = (0..word.len()).filter(|&position| word[position] != 0).collect();
-        self.write(
-            request,
-            Row { word, period: word::period(word), positions: &positions },
+    /// Adds a generator's word as row `number` of the output, from 1.
+    pub fn push(&mut self, word: Word, number: u64) -> Result<()> {
+        self.push_parts(&word, word.period(), word.positions(), number)
+    }
+
+    /// The same for a word that did not come from a generator.
+    pub fn push_bare(&mut self, word: &[u8], number: u64) -> Result<()> {
+        self.push_parts(
+            word,
+            word::period(word),
+            (0..word.len()).filter(|&position| word[position] != 0),
             number,
-            out,
         )
     }
 
-    /// As `write`, for a generator's word. `positions` is scratch.
-    pub fn write_word(
-        self,
-        request: &Request,
-        word: necklace::Word,
-        positions: &mut Vec<usize>,
-        number: u64,
-        out: &mut dyn Write,
-    ) -> Result<()> {
-        positions.clear();
-        if matches!(self, Self::Positions | Self::Gaps) {
-            positions.extend(word.positions());
-        }
-        self.write(request, Row { word: &word, period: word.period(), positions }, number, out)
+    pub fn flush_to(&mut self, out: &mut dyn Write) -> Result<()> {
+        Ok(out.write_all(self.bytes.drain(..).as_slice())?)
     }
-}
 
-struct Row<'a> {
-    word: &'a [u8],
-    period: usize,
-    positions: &'a [usize],
+    fn push_parts(
+        &mut self,
+        word: &[u8],
+        period: usize,
+        positions: impl Iterator<Item = usize>,
+        number: u64,
+    ) -> Result<()> {
+        let (request, out) = (self.request, &mut self.bytes);
+        match self.format {
+            Format::Packed => {
+                let packed = word
+                    .iter()
+                    .fold(0, |packed, &symbol| packed << bits(request) | u64::from(symbol));
+                out.extend(packed.to_le_bytes());
+                return Ok(());
+            }
+            Format::Bytes => return Ok(out.write_all(word)?),
+            Format::Text => out.extend(text(request, word)?.as_bytes()),
+            Format::Positions | Format::Gaps => {
+                self.positions.clear();
+                // Counted a turn later, so that the first gap is a difference too.
+                self.positions.extend(positions.map(|position| position + word.len() + 1));
+                let mut origin = word.len();
+                if self.format == Format::Gaps {
+                    origin = self.positions.last().map_or(0, |last| last - word.len());
+                }
+                for (index, &position) in self.positions.iter().enumerate() {
+                    out.extend((index > 0).then_some(b' '));
+                    out.extend(itoa::Buffer::new().format(position - origin).bytes());
+                    origin = if self.format == Format::Gaps { position } else { origin };
+                }
+            }
+            Format::Jsonl => {
+                out.extend(b"{\"word\":");
+                serde_json::to_writer(&mut *out, &text(request, word)?)?;
+                write!(out, ",\"period\":{period}}}")?;
+            }
+            Format::R => out.extend(r_row(&request.alphabet.join(word, " "), number).as_bytes()),
+        }
+        out.push(b'\n');
+        Ok(())
+    }
 }
 
 /// A word as the text format has it.

@@ -11,6 +11,7 @@ use rand_chacha::rand_core::{Rng, SeedableRng};
 
 use crate::alphabet::Foreign;
 use crate::big::Big;
+use crate::format::Rows;
 use crate::notation::excerpt;
 use crate::request::{Request, Words};
 use crate::{No, args, input};
@@ -73,18 +74,13 @@ pub fn seek(request: &Request, words: &mut Words, index: &Big) -> Result<()> {
 
 pub fn unrank(args: &args::Unrank, out: &mut dyn Write) -> Result<()> {
     let request = Request::new(&args.spec, None)?;
-    args.format.check(&request)?;
+    let mut rows = Rows::new(&request, args.format)?;
     let (mut words, mut number) = (request.words()?, 0);
     input::each(&args.indices, out, |index, out| {
         seek(&request, &mut words, &index.parse()?)?;
         number += 1;
-        args.format.write_word(
-            &request,
-            words.next_word().ok_or(Error::Index)?,
-            &mut vec![],
-            number,
-            out,
-        )
+        rows.push(words.next_word().ok_or(Error::Index)?, number)?;
+        rows.flush_to(out)
     })
 }
 
@@ -171,7 +167,7 @@ pub fn rank(args: &args::Rank, out: &mut dyn Write) -> Result<()> {
 
 pub fn sample(args: &args::Sample, out: &mut dyn Write) -> Result<()> {
     let request = Request::new(&args.spec, None)?;
-    args.format.check(&request)?;
+    let mut rows = Rows::new(&request, args.format)?;
     let mut random =
         ChaCha8Rng::seed_from_u64(args.seed.unwrap_or_else(|| RandomState::new().hash_one(())));
     let mut word = vec![0; request.spec().word_len()];
@@ -182,7 +178,8 @@ pub fn sample(args: &args::Sample, out: &mut dyn Write) -> Result<()> {
             }
             outcome => outcome?,
         }
-        args.format.write_bare(&request, &word, number + 1, out)?;
+        rows.push_bare(&word, number + 1)?;
+        rows.flush_to(out)?;
     }
     Ok(())
 }

@@ -6,6 +6,7 @@ use anyhow::{Context, Result, bail};
 use necklace::{Error, saved_len};
 
 use crate::args::{self, Format, Object, name};
+use crate::format::Rows;
 use crate::index;
 use crate::job::{self, Job};
 use crate::request::{Request, Words};
@@ -21,13 +22,14 @@ struct Listing<'a> {
     items: u64,
     /// Room for a stretch, or for the longest line.
     buffer: Vec<u64>,
-    rows: Vec<u8>,
+    rows: Rows<'a>,
 }
 
 impl<'a> Listing<'a> {
     fn new(request: &'a Request, args: Option<&'a args::List>) -> Result<Self> {
         let buffer = vec![0; (STRETCH / 8).max(2 * request.spec().word_len())];
-        Ok(Self { request, args, words: request.words()?, items: 0, buffer, rows: vec![] })
+        let rows = Rows::new(request, args.map_or(Format::Text, |args| args.format))?;
+        Ok(Self { request, args, words: request.words()?, items: 0, buffer, rows })
     }
 }
 
@@ -77,14 +79,14 @@ impl Job for Listing<'_> {
 
     fn work(&mut self) -> Result<(&[u8], bool)> {
         let Self { request, words, buffer, rows, .. } = self;
-        rows.clear();
+        rows.bytes.clear();
         let Some(args) = self.args else {
             let count = request.skip(words, STRETCH as u64);
             self.items += count;
             if count == 0 {
-                writeln!(rows, "{}", self.items)?;
+                writeln!(rows.bytes, "{}", self.items)?;
             }
-            return Ok((rows, count == 0));
+            return Ok((&rows.bytes, count == 0));
         };
         let (n, left) =
             (request.spec().word_len(), args.limit.unwrap_or(u64::MAX).saturating_sub(self.items));
@@ -108,22 +110,16 @@ impl Job for Listing<'_> {
                 let filled = words.fill_text(bytes, &request.alphabet.text(), wanted)?;
                 (filled.words, &bytes[..filled.bytes])
             }
-            format => {
-                let (mut count, mut positions) = (0, vec![]);
+            _ => {
+                let mut count = 0;
                 while count < wanted
-                    && rows.len() < STRETCH
+                    && rows.bytes.len() < STRETCH
                     && let Some(word) = words.next_word()
                 {
                     count += 1;
-                    format.write_word(
-                        request,
-                        word,
-                        &mut positions,
-                        self.items + count as u64,
-                        rows,
-                    )?;
+                    rows.push(word, self.items + count as u64)?;
                 }
-                (count, rows)
+                (count, &rows.bytes)
             }
         };
         self.items += count as u64;
@@ -149,7 +145,6 @@ impl Job for Listing<'_> {
 
 pub fn list(args: &args::List, out: &mut dyn Write) -> Result<()> {
     let request = Request::new(&args.spec, args.run.shard)?;
-    args.format.check(&request)?;
     job::run(&mut Listing::new(&request, Some(args))?, &args.run, true, out)
 }
 

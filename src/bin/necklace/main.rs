@@ -38,9 +38,18 @@ impl fmt::Display for No {
 impl std::error::Error for No {}
 
 /// Standard output, whose errors say that they are its own.
-struct Stdout(io::StdoutLock<'static>);
+struct Stdout(Box<dyn Write>);
 
 impl Stdout {
+    fn open() -> Self {
+        // Rust's own searches all that is written for a newline, which takes longer than making it.
+        #[cfg(unix)]
+        if let Ok(descriptor) = std::os::fd::AsFd::as_fd(&io::stdout()).try_clone_to_owned() {
+            return Self(Box::new(std::fs::File::from(descriptor)));
+        }
+        Self(Box::new(io::stdout()))
+    }
+
     fn blame(error: io::Error) -> io::Error {
         io::Error::new(error.kind(), format!("cannot write to standard output: {error}"))
     }
@@ -84,7 +93,7 @@ fn run(command: Command, out: &mut dyn Write) -> Result<()> {
 
 fn main() -> ExitCode {
     let command = Cli::parse().command;
-    let mut out = BufWriter::with_capacity(1 << 16, Stdout(io::stdout().lock()));
+    let mut out = BufWriter::with_capacity(1 << 16, Stdout::open());
     let outcome = run(command, &mut out);
     let Err(error) = out.flush().map_err(anyhow::Error::from).and(outcome) else {
         return ExitCode::SUCCESS;

@@ -18,8 +18,7 @@ const SMALL_SUBTREE: usize = 12;
 
 pub(in crate::generate) struct FixedContent<'a> {
     n: usize,
-    /// Whether the words are necklaces, whose prefixes can be tested.
-    closed: bool,
+    object: Object,
     /// Whether a word must also be no greater than its reflections.
     mirrored: bool,
     content: Content<'a>,
@@ -38,7 +37,7 @@ impl<'a> FixedContent<'a> {
         let [left, lengths, counts] = stacks;
         Self {
             n: head.len(),
-            closed: !matches!(head.object, Object::Prenecklaces | Object::Permutations),
+            object: head.object,
             mirrored: head.object.is_bracelet() || head.object == Object::Charms,
             content,
             left: left.upto_mut(content.symbols.len()),
@@ -65,6 +64,28 @@ impl<'a> FixedContent<'a> {
         if self.mirrored && left > 0 && !self.can_flank(node) {
             return false;
         }
+        self.can_close(node, left)
+            || (self.object == Object::Prenecklaces && self.can_stay_open(node, left))
+    }
+
+    /// A prenecklace is a necklace followed by part of its own start.
+    #[inline(never)]
+    fn can_stay_open(&mut self, node: &Node, left: usize) -> bool {
+        let (mut taken, mut found) = (0, false);
+        while let (false, Some(count @ 1..)) =
+            (found, node.prefix.get(taken).and_then(|&symbol| self.left_of(symbol)))
+        {
+            *count -= 1;
+            taken += 1;
+            found = self.can_close(node, left - taken);
+        }
+        node.prefix.upto(taken).iter().for_each(|&symbol| self.pop(0, symbol));
+        found
+    }
+
+    /// Whether the `left` symbols that remain may end a necklace.
+    #[inline(always)]
+    fn can_close(&mut self, node: &Node, left: usize) -> bool {
         let least = u32::from(self.left.at(0));
         let others = left as u32 - least;
         // Spread evenly, the least symbols form runs of ceil(least / others).
@@ -72,7 +93,8 @@ impl<'a> FixedContent<'a> {
         if least + others <= capacity {
             return true;
         }
-        least <= capacity && (left <= SMALL_SUBTREE || self.reaches(node.prefix))
+        least <= capacity
+            && (self.n - node.prefix.len() <= SMALL_SUBTREE || self.reaches(node.prefix))
     }
 
     /// In a bracelet, every run as long as the leading one is flanked by symbols no
@@ -132,7 +154,9 @@ impl Rule for FixedContent<'_> {
         if let Some(left) = self.left_of(node.prefix.at(node.prefix.len() - 1)) {
             *left -= 1;
         }
-        !self.closed || node.period < node.prefix.len() || self.can_complete(node)
+        self.object == Object::Permutations
+            || node.period < node.prefix.len()
+            || self.can_complete(node)
     }
 
     #[inline(always)]

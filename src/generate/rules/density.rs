@@ -23,6 +23,18 @@ impl FixedDensity {
         let open = head.object == Object::Prenecklaces;
         Self { zeros: head.len() - density, density, top: head.top, open }
     }
+
+    /// Whether so many zeros and other symbols can end a necklace that starts with a Lyndon word.
+    #[inline(always)]
+    fn can_close(&self, node: &Node, (zeros, ones): (usize, usize)) -> bool {
+        for (index, &position) in node.positions.iter().enumerate().filter(|_| zeros > 0) {
+            match against_christoffel(index + 1, position.into(), ones, ones + zeros) {
+                Ordering::Equal if node.prefix.at(position.into()) == self.top => {}
+                order => return order != Ordering::Greater,
+            }
+        }
+        true
+    }
 }
 
 impl Rule for FixedDensity {
@@ -41,15 +53,18 @@ impl Rule for FixedDensity {
     fn push(&mut self, node: &Node) -> bool {
         let placed = node.positions.len();
         let zeros = self.zeros + placed - node.prefix.len();
-        if node.period < node.prefix.len() || zeros == 0 {
+        if node.period < node.prefix.len() {
             return true;
         }
-        let ones = self.density - if self.open { 0 } else { placed };
-        for (index, &position) in node.positions.iter().enumerate() {
-            match against_christoffel(index + 1, position.into(), ones, ones + zeros) {
-                Ordering::Equal if node.prefix.at(position.into()) == self.top => {}
-                order => return order != Ordering::Greater,
-            }
+        // A prenecklace is a necklace followed by part of its own start.
+        let mut ending = node.prefix.iter().filter(|_| self.open);
+        let mut left = (zeros, self.density - placed);
+        while !self.can_close(node, left) {
+            left = match (ending.next(), left) {
+                (Some(0), (zeros, ones)) => (zeros - 1, ones),
+                (Some(_), (zeros, ones @ 1..)) => (zeros, ones - 1),
+                _ => return false,
+            };
         }
         true
     }
