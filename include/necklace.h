@@ -244,6 +244,17 @@ typedef struct neck_family neck_family;
 // `NECK_OK`, `NECK_DONE`, `NECK_PENDING`, or a negative `neck_error`.
 typedef int neck_status;
 
+// The smallest generator, for firmware: binary necklaces or Lyndon words of length
+// at most 64 with a density, in lexicographic order. A copy is a snapshot.
+typedef struct neck_binary {
+  // After `NECK_OK`, the word: its low n bits, first symbol highest. Read only.
+  uint64_t word;
+  // After `NECK_OK`, its period. Read only.
+  uint8_t period;
+  // Private.
+  uint8_t opaque[23];
+} neck_binary;
+
 // One cell of a cover search's storage, used as `neck_generator` is.
 typedef struct neck_covers {
   // Private.
@@ -313,7 +324,8 @@ typedef struct neck_item {
 
 // A prune test: returns 0 to drop every word that starts with `prefix`. Each
 // prefix is one symbol longer than one that was accepted, with no other of that
-// length in between, so the test may hold state by depth. It must return normally.
+// length in between, so the test may hold state by depth. It must return normally,
+// and must not initialise the generator that is running it.
 typedef int (*neck_keep_fn)(const uint8_t *prefix, size_t length, void *context);
 
 // How words are written as lines. Start from `NECK_TEXT`, which gives digits
@@ -383,6 +395,16 @@ extern "C" {
 
 // A static sentence that describes `status`. Never NULL.
 const char *neck_status_message(neck_status status);
+
+// Sets up a generator. `object` is `NECK_OBJECT_NECKLACES` or `NECK_OBJECT_LYNDON`.
+neck_status neck_binary_init(struct neck_binary *generator,
+                             uint32_t object,
+                             uint32_t n,
+                             uint32_t density);
+
+// Advances by at most `budget` steps, each a few dozen instructions as a rule and
+// O(n) at worst: `NECK_OK`, `NECK_PENDING` or `NECK_DONE`.
+neck_status neck_binary_step(struct neck_binary *generator, uint32_t budget);
 
 // Sets up a search in `size` bytes: `NECK_COVERS_SIZE(n, d)` is enough.
 neck_status neck_covers_init(struct neck_covers *covers,

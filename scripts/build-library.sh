@@ -13,8 +13,9 @@ host=$(rustc -vV | sed -n 's/^host: //p')
 target=${2:-$host}
 export CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$folder/cargo}
 
-profile=c guess='' link_flags=()
-case $target in *-none*) profile=firmware ;; esac
+profile=c guess='' link_flags=() unwanted=(-R .llvmbc -R .llvmcmd)
+# On bare metal this note makes the linker warn about every object that lacks one.
+case $target in *-none*) profile=firmware unwanted+=(-R .note.GNU-stack) ;; esac
 case $target in
     thumb*) guess=arm-none-eabi- ;;
     riscv32*-none-*) guess=riscv64-unknown-elf- link_flags=(-m elf32lriscv) ;;
@@ -35,7 +36,7 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 mapfile -t exports < <(readelf -sW "$raw" | awk '$4 == "FUNC" && $8 ~ /^neck_/ { print "--undefined=" $8 }')
 "${prefix}ld" ${link_flags[@]+"${link_flags[@]}"} -r --gc-sections --unique "${exports[@]}" "$raw" -o "$work/whole.o"
-"${prefix}objcopy" -w -G 'neck_*' --strip-debug -R .llvmbc -R .llvmcmd "$work/whole.o" "$work/necklace.o"
+"${prefix}objcopy" -w -G 'neck_*' --strip-debug "${unwanted[@]}" "$work/whole.o" "$work/necklace.o"
 if readelf -sW "$work/necklace.o" | grep necklace_can_panic >&2; then
     echo "A panic can be reached through the C ABI on $target." >&2
     exit 1

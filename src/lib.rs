@@ -40,8 +40,8 @@ pub mod word;
 
 pub use error::Error;
 pub use generate::{
-    Buffers, Family, Generator, Inline, NoTable, OwnedWord, Shift, Step, Storage, TableSlot, Word,
-    saved_len,
+    BinaryGenerator, Buffers, Family, Generator, Inline, NoTable, OwnedWord, Shift, Step, Storage,
+    TableSlot, Word, saved_len,
 };
 pub use natural::Natural;
 pub use spec::{MAX_ALPHABET, MAX_LENGTH, Object, Order, Spec};

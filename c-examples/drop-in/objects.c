@@ -170,6 +170,20 @@ static neck_spec spec_of(const struct call *call)
     return spec;
 }
 
+// Whether any bracelet follows the last charm bracelet. For type 9 the original tests
+// its limit on each of those, before it knows that it will print no more.
+static int has_later_bracelet(neck_generator *words, size_t size, neck_spec spec)
+{
+    static uint8_t last[MOST_LENGTH];
+    neck_item item;
+    checked(neck_init(words, size, &spec));
+    while (neck_next(words, &item) == NECK_OK) memcpy(last, item.word, item.length);
+    spec.object = NECK_OBJECT_BRACELETS;
+    checked(neck_init(words, size, &spec));
+    checked(neck_seek(words, last, spec.n));
+    return neck_next(words, &item) == NECK_OK && neck_next(words, &item) == NECK_OK;
+}
+
 unsigned long long print_objects(const struct call *call, unsigned long long limit, int spaced, int *has_more)
 {
     *has_more = 0;
@@ -187,6 +201,7 @@ unsigned long long print_objects(const struct call *call, unsigned long long lim
     const unsigned long long total =
         call->type == BRACKETS ? print_brackets(words, limit, spaced) : print_words(words, (size_t)call->n, limit);
     neck_item item;
-    *has_more = total == limit && neck_next(words, &item) == NECK_OK;
+    *has_more = total == limit
+        && (neck_next(words, &item) == NECK_OK || (call->type == 9 && has_later_bracelet(words, sizeof words, spec)));
     return total;
 }

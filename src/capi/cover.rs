@@ -92,7 +92,7 @@ pub unsafe extern "C" fn neck_covers_step(
 ) -> neck_status {
     stepped(|| {
         let (mut search, cover) = (open(covers)?, output(cover)?);
-        Ok(search.step(&mut budget).with(|| *cover = search.state.cover().as_ptr()))
+        Ok(search.step(&mut budget).map(|()| *cover = search.state.cover().as_ptr()))
     })
 }
 
@@ -105,7 +105,7 @@ pub unsafe extern "C" fn neck_covers_next(
     stepped(|| {
         let (mut search, cover) = (open(covers)?, output(cover)?);
         let found = Step::finish(|mut fuel| search.step(&mut fuel));
-        Ok(any(found).with(|| *cover = search.state.cover().as_ptr()))
+        Ok(any(found).map(|()| *cover = search.state.cover().as_ptr()))
     })
 }
 

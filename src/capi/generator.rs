@@ -50,7 +50,8 @@ impl neck_item {
 
 /// A prune test: returns 0 to drop every word that starts with `prefix`. Each
 /// prefix is one symbol longer than one that was accepted, with no other of that
-/// length in between, so the test may hold state by depth. It must return normally.
+/// length in between, so the test may hold state by depth. It must return normally,
+/// and must not initialise the generator that is running it.
 pub type neck_keep_fn =
     Option<unsafe extern "C" fn(prefix: *const u8, length: usize, context: *mut c_void) -> c_int>;
 
@@ -68,7 +69,7 @@ pub unsafe fn open<'a>(generator: *mut neck_generator) -> Result<Core<'a>, Error
 /// Fills in `item` if the step reached a word.
 #[inline(always)]
 pub fn report(step: Step<()>, core: &Core, item: &mut neck_item) -> Step<()> {
-    step.with(|| {
+    step.map(|()| {
         let word = core.word();
         item.set(word.symbols(), word.period(), word.changed());
     })

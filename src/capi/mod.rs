@@ -6,6 +6,7 @@
 #![allow(unsafe_code, non_camel_case_types, clippy::missing_safety_doc)]
 #![allow(unsafe_op_in_unsafe_fn, reason = "each call passes on its caller's contract unchanged")]
 
+mod binary;
 mod cover;
 mod cycle;
 mod family;

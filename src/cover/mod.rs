@@ -156,7 +156,7 @@ impl<C: BorrowMut<[u64]>> CoverSearch<C> {
 
     /// Advances by at most `budget` steps, and takes those used off it.
     pub fn step(&mut self, budget: &mut u32) -> Step<&[u16]> {
-        self.search().step(budget).with(|| self.state.cover())
+        self.search().step(budget).map(|()| self.state.cover())
     }
 
     /// As [`step`](Self::step), but passes over covers, which is quicker than

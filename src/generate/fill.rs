@@ -1,11 +1,17 @@
 //! Many words a call: by blocks where there is a table, else a word at a time.
 
-use super::{Core, short};
+use super::state::Phase;
+use super::{BinaryGenerator, Core, density};
 use crate::error::{Error, ensure};
-use crate::packed::pack;
+use crate::packed::{pack, unpack};
 use crate::slots::Slots;
 use crate::text::{Filled, Text};
 use crate::tuned::{self, Blocks};
+
+/// The register has no test for dead subtrees, which a seek to a late word would meet.
+const SHORT_WORD: u16 = 24;
+/// Fewer words would not pay for bringing the machine up to date afterwards.
+const LONG_BUFFER: usize = 64;
 
 impl<'a> Core<'a> {
     /// The tuned path, if this generator has it and the list is worth it.
@@ -21,14 +27,43 @@ impl<'a> Core<'a> {
         if let Some(mut blocks) = self.blocks() {
             return Ok(blocks.fill_packed(out));
         }
-        if tuned::AVAILABLE && short::suits(&self.machine, out.len()) {
-            return Ok(short::fill(&mut self.machine, out));
+        let head = &*self.machine.head;
+        if tuned::AVAILABLE && head.slides && head.n <= SHORT_WORD && out.len() >= LONG_BUFFER {
+            return self.fill_from_register(out);
         }
         let bits = self.machine.head.bits();
         let mut filled = 0;
         while filled < out.len() && self.machine.next() {
             out.put(filled, pack(self.machine.word, bits));
             filled += 1;
+        }
+        Ok(filled)
+    }
+
+    /// For short binary lists, which have no table.
+    fn fill_from_register(&mut self, out: &mut [u64]) -> Result<usize, Error> {
+        let machine = &mut self.machine;
+        let mut words = BinaryGenerator::new(
+            machine.head.object,
+            machine.head.len(),
+            machine.head.size.into(),
+        )?;
+        let mut filled = 0;
+        if machine.head.phase != Phase::Start {
+            if !machine.next() {
+                return Ok(0);
+            }
+            out.put(0, pack(machine.word, 1));
+            words.skip_past(out.at(0));
+            filled = 1;
+        }
+        filled +=
+            out.after_mut(filled).iter_mut().zip(words).map(|(slot, word)| *slot = word).count();
+        match out.last() {
+            Some(&last) if filled == out.len() => {
+                machine.seek_past(density::run, &unpack(last, machine.head.len(), 1))
+            }
+            _ => machine.head.finish(),
         }
         Ok(filled)
     }

@@ -116,13 +116,13 @@ impl<S: Storage, T: TableSlot> Generator<S, T> {
     /// unrestricted or with a density; `docs/embedded.md` gives the other bounds.
     pub fn step(&mut self, budget: u32) -> Step<Word<'_>> {
         let mut core = self.core();
-        core.step(run_any, budget).with(|| core.into_word())
+        core.step(run_any, budget).map(|()| core.into_word())
     }
 
     /// As [`step`](Self::step), but links in only the code of `family`.
     pub fn step_in(&mut self, family: &Family, budget: u32) -> Result<Step<Word<'_>>, Error> {
         let mut core = self.core();
-        Ok(core.step_in(family, budget)?.with(|| core.into_word()))
+        Ok(core.step_in(family, budget)?.map(|()| core.into_word()))
     }
 
     /// Advances to the next word whose every prefix `keep` accepts.
@@ -149,7 +149,7 @@ impl<S: Storage, T: TableSlot> Generator<S, T> {
     /// call of `keep` counts as a step.
     pub fn step_pruned(&mut self, budget: u32, keep: impl FnMut(&[u8]) -> bool) -> Step<Word<'_>> {
         let mut core = self.core();
-        core.step_pruned(run_any, budget, keep).with(|| core.into_word())
+        core.step_pruned(run_any, budget, keep).map(|()| core.into_word())
     }
 
     /// Calls `visit` on each word until it breaks. A later call carries on.

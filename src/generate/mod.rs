@@ -4,6 +4,7 @@
 //! step at a time and can be told to cut a subtree. Budgets, pruning, seeking,
 //! shards, saved states and the tuned path are all built on those two moves.
 
+mod binary;
 pub(crate) mod cool;
 pub(crate) mod density;
 pub(crate) mod family;
@@ -13,12 +14,12 @@ mod guide;
 pub(crate) mod rules;
 mod save;
 mod shard;
-mod short;
 pub(crate) mod state;
 pub(crate) mod storage;
 mod view;
 mod walk;
 
+pub use binary::BinaryGenerator;
 pub use family::Family;
 pub use generator::Generator;
 pub use save::saved_len;

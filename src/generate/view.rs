@@ -17,16 +17,18 @@ pub enum Step<T> {
     Done,
 }
 
-impl Step<()> {
+impl<T> Step<T> {
     #[inline(always)]
-    pub(crate) fn with<T>(self, item: impl FnOnce() -> T) -> Step<T> {
+    pub(crate) fn map<U>(self, change: impl FnOnce(T) -> U) -> Step<U> {
         match self {
-            Step::Item(()) => Step::Item(item()),
+            Step::Item(item) => Step::Item(change(item)),
             Step::Pending => Step::Pending,
             Step::Done => Step::Done,
         }
     }
+}
 
+impl Step<()> {
     /// Repeats `step` with the largest budget until it is no longer pending.
     #[inline(always)]
     pub(crate) fn finish(mut step: impl FnMut(u32) -> Self) -> bool {

@@ -4,10 +4,11 @@
 //! necklace with the rest of the word. They are all prenecklaces, and each is decided
 //! by two comparisons: with the rest's least suffix, and with its own longest border.
 
+use super::room;
 use crate::slots::Slots;
 
-const SLOTS: usize = 1024;
-const ENTRIES: usize = 8192;
+const SLOTS: usize = room(1024);
+const ENTRIES: usize = room(8192);
 /// No sorted prefix that is cached has more arrangements that are prenecklaces.
 const LONGEST_LIST: usize = 1024;
 

@@ -25,7 +25,7 @@ struct Node {
 }
 
 /// More nodes than a word of 64 bits can have waiting.
-const DEPTH: usize = 4096;
+const DEPTH: usize = if AVAILABLE { 4096 } else { 1 };
 
 /// The nodes that are waiting, in three columns where the tails would be. Whole
 /// nodes side by side would be read wider than they were written, which stalls.

@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 use necklace::Object::*;
-use necklace::{Order, Simd, Step, Text};
+use necklace::{BinaryGenerator, Error, Order, Simd, Step, Text};
 
 use crate::oracle;
 use crate::support::{COUNTED, Case, Constraint, Tuned, Words, drain};
@@ -126,6 +126,41 @@ fn short_binary_lists_match_the_plain_machine() {
             assert!(plain.next_word().is_none(), "{case:?}");
         }
     }
+}
+
+#[test]
+fn the_register_generator_matches_the_plain_machine() {
+    let small = (1..=16).flat_map(|n| (0..=n).map(move |density| (n, density)));
+    let long = [31, 32, 33, 63, 64]
+        .into_iter()
+        .flat_map(|n| [0, 1, 2, 4, n / 2, n - 4, n - 1, n].map(|density| (n, density)));
+    for (n, density) in small.chain(long) {
+        for object in [Necklaces, Lyndon] {
+            let case = Case::density(object, n, 2, density);
+            let (mut plain, mut register) =
+                (case.plain(), BinaryGenerator::new(object, n, density).unwrap());
+            let (mut words, mut steps) = (0, 0);
+            while words < 50_000 {
+                steps += 1;
+                match register.step(1) {
+                    Step::Item(packed) => {
+                        let word = plain.next_word().unwrap();
+                        assert_eq!(
+                            (packed, register.period()),
+                            (case.pack(&word), word.period()),
+                            "{case:?}"
+                        );
+                        words += 1;
+                    }
+                    Step::Pending => {}
+                    Step::Done => break,
+                }
+            }
+            assert!(words == 50_000 || plain.next_word().is_none(), "{case:?}");
+            assert!(steps <= 4 * words + 4, "{steps} steps for {words} words of {case:?}");
+        }
+    }
+    assert_eq!(BinaryGenerator::new(Necklaces, 65, 2).err(), Some(Error::TooWide));
 }
 
 #[test]

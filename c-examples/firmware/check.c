@@ -1,0 +1,142 @@
+// Lists several families and prints a digest of each, which must be the same on every
+// board as on the desktop. An ATmega328P cannot hold them all, so PART picks some.
+#include <necklace.h>
+
+#include "encoder.h"
+
+enum { LONGEST = 16 };
+
+static union {
+    neck_generator words[NECK_CELLS(NECK_STATE_SIZE(LONGEST))];
+    neck_sequence sequence[NECK_CELLS(NECK_STATE_SIZE(LONGEST))];
+} state;
+
+static uint32_t count, hash, failures;
+
+static void digest(const uint8_t *bytes, size_t length)
+{
+    while (length--) hash = hash * 33 + *bytes++ + 1;
+}
+
+static neck_status expect(neck_status status)
+{
+    if (status < 0) failures++, print("error"), print_number((uint32_t)-status), print("\n");
+    return status;
+}
+
+static void report(const char *name)
+{
+    print(name), print_number(count), print_number(hash), print("\n");
+    failures += count == 0;
+    count = hash = 0;
+}
+
+#if PART <= 3
+static const neck_family *family;
+
+// Takes a few steps, and says whether there are more to take.
+static int advance(void)
+{
+    neck_item item;
+    const neck_status status = expect(neck_step_in(family, state.words, 5, &item));
+    if (status == NECK_OK) {
+        digest(item.word, item.length);
+        count++, hash += (uint32_t)(item.period ^ item.changed);
+    }
+    return status == NECK_OK || status == NECK_PENDING;
+}
+
+static void begin(const neck_family *code, const neck_spec *spec)
+{
+    family = code;
+    expect(neck_init(state.words, sizeof state.words, spec));
+}
+
+static void list(const char *name, const neck_family *code, const neck_spec *spec)
+{
+    begin(code, spec);
+    while (advance()) {}
+    report(name);
+}
+#endif
+
+#if PART == 1
+int firmware_main(void)
+{
+    neck_spec spec = NECK_SPEC(NECK_OBJECT_LYNDON, 6, 3);
+    list("lyndon", neck_family_unrestricted(), &spec);
+    spec.constraint = NECK_CONSTRAINT_DENSITY, spec.density = 4, spec.object = NECK_OBJECT_PRENECKLACES;
+    list("prenecklaces", neck_family_density(), &spec);
+    spec.object = NECK_OBJECT_NECKLACES, spec.n = 16, spec.k = 2, spec.density = 8;
+    list("density", neck_family_density(), &spec);
+
+    neck_binary binary;
+    expect(neck_binary_init(&binary, NECK_OBJECT_LYNDON, 40, 3));
+    while (expect(neck_binary_step(&binary, UINT32_MAX)) == NECK_OK) count++, hash = hash * 33 + (uint32_t)(binary.word >> 5);
+    report("binary");
+
+    begin(neck_family_density(), &spec);
+    board_run_timer(advance);
+    report("from-interrupts");
+
+    // The saved bytes are the desktop's own, so either can resume the other's.
+    uint8_t saved[NECK_SAVED_SIZE(LONGEST)];
+    size_t length = 0;
+    begin(neck_family_density(), &spec);
+    while (count < 100 && advance()) {}
+    expect(neck_save(state.words, saved, sizeof saved, &length));
+    print("saved");
+    for (size_t i = 0; i < length; i++) print_number(saved[i]);
+    print("\n");
+    begin(neck_family_density(), &spec);
+    expect(neck_restore_in(family, state.words, saved, length));
+    while (advance()) {}
+    report("resumed");
+    return failures != 0;
+}
+#elif PART == 2
+int firmware_main(void)
+{
+    static const uint16_t content[] = {3, 2, 0, 3};
+    neck_spec spec = NECK_SPEC(NECK_OBJECT_BRACELETS, 8, 4);
+    spec.constraint = NECK_CONSTRAINT_CONTENT, spec.content = content;
+    list("bracelets", neck_family_bracelet(), &spec);
+    spec.object = NECK_OBJECT_NECKLACES, spec.order = NECK_ORDER_COOL;
+    list("cool", neck_family_cool(), &spec);
+    return failures != 0;
+}
+#elif PART == 3
+int firmware_main(void)
+{
+    static const uint8_t pattern[] = {0, 1, 0};
+    neck_spec spec = NECK_SPEC(NECK_OBJECT_UNLABELED, 11, 2);
+    list("unlabeled", neck_family_unlabeled(), &spec);
+    spec.object = NECK_OBJECT_CHORDS, spec.n = 5;
+    list("chords", neck_family_chord(), &spec);
+    spec.object = NECK_OBJECT_NECKLACES, spec.n = 13;
+    spec.constraint = NECK_CONSTRAINT_AVOID, spec.avoid = pattern, spec.avoid_len = 3;
+    list("avoid", neck_family_avoid(), &spec);
+    return failures != 0;
+}
+#else
+int firmware_main(void)
+{
+    static const uint16_t content[] = {3, 2, 2};
+    uint8_t symbols[7];
+    size_t length;
+    expect(neck_ucycle_init(state.sequence, sizeof state.sequence, content, 3, 0));
+    while (expect(neck_ucycle_fill(state.sequence, symbols, 7, &length)) == NECK_OK) digest(symbols, length), count++;
+    report("ucycle");
+
+    // Moves the encoder along its track.
+    uint16_t sensors = 0;
+    expect(neck_debruijn_init(state.sequence, sizeof state.sequence, SENSORS, 2, 1, NECK_NO_SEPARATOR));
+    for (int32_t position = 1 - SENSORS; expect(neck_debruijn_fill(state.sequence, symbols, 1, &length)) == NECK_OK; position++) {
+        sensors = (uint16_t)(sensors << 1 | symbols[0]);
+        digest(symbols, 1);
+        if (position >= 0 && position % 257 == 0) count++, failures += encoder_position(sensors) != position;
+    }
+    report("encoder");
+    return failures != 0;
+}
+#endif
