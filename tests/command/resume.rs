@@ -122,7 +122,7 @@ fn files_that_do_not_belong_together_are_refused_and_kept() {
 fn checkpoints_of_version_1_resume() {
     let fixtures = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures/v1");
     for (name, arguments) in
-        [("list", "list bracelets -n 12 --alphabet ab"), ("covers", "covers -n 56 -d 9")]
+        [("list", "list bracelets -n 12 --alphabet ab"), ("covers", "covers -n 79 -d 10")]
     {
         let folder = tempfile::tempdir().unwrap();
         fs::copy(fixtures.join(format!("{name}.checkpoint")), folder.path().join("place")).unwrap();

@@ -6,6 +6,7 @@ mod cycles;
 mod listing;
 mod oracle;
 mod random_access;
+mod released;
 mod saving;
 mod steering;
 mod support;

@@ -1,0 +1,32 @@
+//! Feeds any bytes to the command's readers. What they accept must read back.
+#![no_main]
+#![allow(dead_code)]
+
+#[path = "../../src/bin/necklace/alphabet.rs"]
+mod alphabet;
+#[path = "../../src/bin/necklace/input.rs"]
+mod input;
+#[path = "../../src/bin/necklace/notation.rs"]
+mod notation;
+
+use alphabet::{Alphabet, Characters};
+use notation::{FreeWord, Numbers, Shard};
+
+libfuzzer_sys::fuzz_target!(|input: (&str, u8, u8, &[u8])| {
+    let (characters, k, first, file) = input;
+    let alphabet = match characters.parse::<Characters>() {
+        Ok(characters) => Alphabet::new(None, None, Some(&characters)),
+        Err(_) => Alphabet::new(Some(usize::from(k) + 1), Some(first.into()), None),
+    };
+    let alphabet = alphabet.unwrap();
+    let _ = input::each_line(file, &mut std::io::sink(), |line, _| {
+        let _ = (line.parse::<Numbers>(), line.parse::<Shard>());
+        if let Ok(word) = FreeWord::parse(line, false) {
+            assert!(!word.symbols.is_empty());
+        }
+        if let Ok(word @ [_, ..]) = alphabet.parse(line).as_deref() {
+            assert_eq!(alphabet.parse(&alphabet.spell(word)).unwrap(), word);
+        }
+        Ok(())
+    });
+});

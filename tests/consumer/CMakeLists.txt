@@ -1,0 +1,26 @@
+# A project outside the repository. With NECKLACE_SOURCE it builds the library from
+# that folder, as FetchContent does; without, it finds an installed one.
+cmake_minimum_required(VERSION 3.16)
+project(consumer LANGUAGES C CXX)
+add_compile_options(-Wall -Wextra -Werror)
+
+if(NECKLACE_SOURCE)
+  include(FetchContent)
+  FetchContent_Declare(necklace SOURCE_DIR "${NECKLACE_SOURCE}")
+  FetchContent_MakeAvailable(necklace)
+else()
+  find_package(necklace 1.0 REQUIRED)
+  add_executable(shared fixed_density.c)
+  target_link_libraries(shared necklace::shared)
+endif()
+
+if(CMAKE_CROSSCOMPILING)
+  add_library(firmware STATIC minimal.c)
+  target_link_libraries(firmware necklace::necklace)
+else()
+  add_executable(fixed_density fixed_density.c)
+  add_executable(ranges ranges.cpp)
+  target_compile_features(ranges PRIVATE cxx_std_17)
+  target_link_libraries(fixed_density necklace::necklace)
+  target_link_libraries(ranges necklace::necklace)
+endif()
