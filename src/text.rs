@@ -104,7 +104,7 @@ impl<'a> Text<'a> {
             text: *self,
             first,
             stride: width + usize::from(separated),
-            is_uniform: width == 1,
+            width,
             ending: Ending { trim: separated && !self.trailing, newline: self.names != Names::Raw },
         })
     }
@@ -167,8 +167,8 @@ pub(crate) struct Layout<'a> {
     first: Option<u8>,
     /// The length of the longest glyph.
     pub stride: usize,
-    /// Whether every symbol is one byte.
-    pub is_uniform: bool,
+    /// The length of the longest name.
+    pub width: usize,
     pub ending: Ending,
 }
 

@@ -166,11 +166,14 @@ impl<'b, 'a> Blocks<'b, 'a> {
     /// periodic. Leaves the last one's period in the head.
     #[inline(never)]
     fn fill(&mut self, out: &mut [u64], roots: bool) -> usize {
-        let n = self.machine.head.n;
+        let (n, is_descending) = (self.machine.head.n, self.machine.head.order == Order::Revlex);
         let mut filled = self.table.queue.drain(out);
         let mut period = if filled > 0 { self.table.queue.current().period.into() } else { n };
         while filled < out.len() && (period == n || !roots) {
-            if self.table.cursor.has_words() || self.table.cursor.advance(&mut self.table.tails) {
+            let Table { cursor, tails, .. } = &mut *self.table;
+            let has_words =
+                if is_descending { cursor.descend(tails) } else { cursor.ascend(tails) };
+            if has_words {
                 filled += self.drain(out.after_mut(filled));
                 period = n;
             } else if let Some(word) = self.run_machine() {

@@ -1,15 +1,14 @@
 //! Moving from block to block without the machine.
 //!
 //! Within a word's second half the walk is simple. Raising a symbol makes a Lyndon
-//! prefix longer than half the word, so no word below it is periodic, and its
-//! periodic extension is just the start of the word.
+//! prefix longer than half the word, so no word below it is periodic, and a block
+//! is all the tails above the prefix's periodic extension.
 
 use super::tails::{Tails, count_below};
-use crate::arith::{divides, low_bits};
+use crate::arith::{low_bits, quotient};
 use crate::generate::state::Head;
 use crate::slots::Slots;
-use crate::spec::{Object, Order};
-use crate::word::lyndon_prefix_len;
+use crate::spec::Order;
 
 /// For bracelets, how far above a block the cursor may climb. The machine is
 /// slower, but it prunes on reversals.
@@ -21,6 +20,8 @@ pub(super) struct Cursor {
     /// The block's prefix, left-aligned, and what its tails contain.
     prefix: u64,
     signature: u64,
+    /// In descending order, bit i says that the first i + 1 symbols are a Lyndon word.
+    lyndon: u64,
     n: u32,
     bits: u32,
     /// The length of the prefix, and of the part of it that is the machine's to change.
@@ -31,9 +32,29 @@ pub(super) struct Cursor {
     end: u32,
 }
 
+/// A bit for each prefix of a prenecklace that is a Lyndon word.
+fn lyndon_prefixes(symbols: &[u8]) -> u64 {
+    let (mut lyndon, mut period) = (1, 1);
+    for (position, &symbol) in symbols.iter().enumerate().skip(1) {
+        if symbol > symbols.at(position - period) {
+            (lyndon, period) = (lyndon | 1 << position, position + 1);
+        }
+    }
+    lyndon
+}
+
 impl Cursor {
-    pub const EMPTY: Self =
-        Self { prefix: 0, signature: 0, n: 1, bits: 1, split: 0, fixed: 0, next: 0, end: 0 };
+    pub const EMPTY: Self = Self {
+        prefix: 0,
+        signature: 0,
+        lyndon: 0,
+        n: 1,
+        bits: 1,
+        split: 0,
+        fixed: 0,
+        next: 0,
+        end: 0,
+    };
 
     /// The cursor just after a word that the machine has found.
     #[inline]
@@ -44,6 +65,26 @@ impl Cursor {
         // A shard owns only the subtree under its prefix.
         let owned = if head.shard.is_whole() || head.owned != 0 { head.owned.into() } else { n };
         let mut cursor = Self { fixed: owned.max(n.div_ceil(2)), ..alone };
+        let is_descending = head.order == Order::Revlex;
+        if is_descending {
+            // Periodic children come last here, and periodic words are the machine's to
+            // find. If one may lie ahead, the cursor stays below the next Lyndon prefix.
+            cursor.lyndon = lyndon_prefixes(symbols);
+            let period = 64 - (cursor.lyndon & low_bits(cursor.fixed)).leading_zeros();
+            let (root, times) =
+                (symbols.upto(period as usize), quotient(head.len(), period as usize));
+            let signature = |symbols: &[u8]| {
+                symbols.iter().fold(0_u64, |sum, &symbol| sum.wrapping_add(tails.unit(symbol)))
+            };
+            if times * root.len() == head.len()
+                && signature(root).wrapping_mul(times as u64) == signature(symbols)
+            {
+                cursor.fixed += (cursor.lyndon >> 1 >> (cursor.fixed - 1)).trailing_zeros() + 1;
+            }
+            if cursor.fixed >= n {
+                return alone;
+            }
+        }
         while cursor.split > cursor.fixed {
             let signature = cursor.signature + tails.unit(symbols.at(cursor.split as usize - 1));
             if !tails.is_small(signature, n - cursor.split + 1) {
@@ -54,29 +95,17 @@ impl Cursor {
         let tail_bits = (n - cursor.split) * bits;
         let tail = word & ((1 << tail_bits) - 1);
         cursor.prefix = (word - tail) << (64 - n * bits);
-        let (mut low, mut high) = (tail + 1, u64::MAX);
-        if head.order == Order::Revlex {
-            // The block ends at the prefix's periodic extension. If that is a
-            // word too, the machine lists the block itself.
-            let period = lyndon_prefix_len(symbols.upto(cursor.split as usize));
-            if divides(period, head.len()) || head.object == Object::Prenecklaces {
-                return alone;
-            }
-            let extension =
-                symbols.upto(period).iter().cycle().take(head.len()).skip(cursor.split as usize);
-            (low, high) =
-                (extension.fold(0, |low, &symbol| (low << bits) | u64::from(symbol)) + 1, tail);
-            cursor.fixed = cursor.split;
-        } else if head.object.is_bracelet() {
+        cursor.lyndon &= low_bits(cursor.split);
+        if head.object.is_bracelet() {
             cursor.fixed = cursor.fixed.max(cursor.split.saturating_sub(BRACELET_REACH));
         }
-        if !cursor.open(tails, low) {
+        if !is_descending {
+            return if cursor.open(tails, tail + 1) { cursor } else { alone };
+        }
+        if !cursor.try_open(cursor.period(), tails) {
             return alone;
         }
-        if high != u64::MAX {
-            cursor.end =
-                cursor.next + count_below(tails.entries(cursor.next, cursor.end), high) as u32;
-        }
+        cursor.end = cursor.next + count_below(tails.entries(cursor.next, cursor.end), tail) as u32;
         cursor
     }
 
@@ -91,7 +120,7 @@ impl Cursor {
         true
     }
 
-    /// The length of the prefix whose words are all done once `advance` fails.
+    /// The length of the prefix whose words are all done once the cursor can move no further.
     pub fn fixed(&self) -> usize {
         self.fixed as usize
     }
@@ -108,7 +137,7 @@ impl Cursor {
     }
 
     #[inline(always)]
-    pub fn has_words(&self) -> bool {
+    fn has_words(&self) -> bool {
         self.next < self.end
     }
 
@@ -135,36 +164,81 @@ impl Cursor {
         ((self.prefix >> self.shift(position)) & low_bits(self.bits)) as u8
     }
 
-    /// Moves to the next block that has words, if there is one within reach.
     #[inline(always)]
-    pub fn advance(&mut self, tails: &mut Tails) -> bool {
-        while self.split > self.fixed {
-            self.split -= 1;
-            let old = self.symbol(self.split);
-            self.prefix ^= u64::from(old) << self.shift(self.split);
-            self.signature += tails.unit(old);
-            let (mut low, mut period) = (usize::from(old) + 1, self.split + 1);
+    fn period(&self) -> u32 {
+        64 - self.lyndon.leading_zeros()
+    }
+
+    /// Gives the prefix's last symbol back to the tail.
+    #[inline(always)]
+    fn pop(&mut self, tails: &Tails) -> u8 {
+        self.split -= 1;
+        let symbol = self.symbol(self.split);
+        self.prefix ^= u64::from(symbol) << self.shift(self.split);
+        self.signature += tails.unit(symbol);
+        symbol
+    }
+
+    #[inline(always)]
+    fn push(&mut self, symbol: u8, tails: &Tails) {
+        self.prefix |= u64::from(symbol) << self.shift(self.split);
+        self.signature -= tails.unit(symbol);
+        self.split += 1;
+    }
+
+    /// Opens the prefix's block if its tails are few enough.
+    #[inline(always)]
+    fn try_open(&mut self, period: u32, tails: &mut Tails) -> bool {
+        let (len, matched) = (self.n - self.split, self.split - period);
+        tails.is_small(self.signature, len) && {
+            let (mut repeated, mut known) = (self.prefix << (matched * self.bits), period);
+            // Only in descending order can the period be shorter than the tail.
+            while known < len {
+                (repeated, known) = (repeated | repeated >> (known * self.bits), 2 * known);
+            }
+            let extension = repeated >> 1 >> (63 - len * self.bits);
+            // With no symbols left, a prefix that has just been raised is a word.
+            self.open(tails, extension + u64::from(len + matched > 0) * (1 - tails.open()))
+        }
+    }
+
+    /// Moves up to the next block that has words, if there is one within reach.
+    #[inline(always)]
+    pub fn ascend(&mut self, tails: &mut Tails) -> bool {
+        while self.split > self.fixed && !self.has_words() {
+            let mut low = usize::from(self.pop(tails)) + 1;
+            let mut period = self.split + 1;
             while let Some(symbol) = tails.least_from(self.signature, low) {
-                self.prefix |= u64::from(symbol) << self.shift(self.split);
-                self.signature -= tails.unit(symbol);
-                self.split += 1;
+                self.push(symbol, tails);
                 period = if usize::from(symbol) > low { self.split } else { period };
-                let (len, matched) = (self.n - self.split, self.split - period);
-                if tails.is_small(self.signature, len) {
-                    let extension =
-                        self.prefix << (matched * self.bits) >> 1 >> (63 - len * self.bits);
-                    // With no symbols left, a prefix that has just been raised is a word.
-                    let least = extension + u64::from(len + matched > 0) * (1 - tails.open());
-                    if self.open(tails, least) {
-                        if self.has_words() {
-                            return true;
-                        }
-                        break;
-                    }
+                if self.try_open(period, tails) {
+                    break;
                 }
-                low = self.symbol(matched).into();
+                low = self.symbol(self.split - period).into();
             }
         }
-        false
+        self.has_words()
+    }
+
+    /// The same, downwards.
+    #[inline(never)]
+    pub fn descend(&mut self, tails: &mut Tails) -> bool {
+        while self.split > self.fixed && !self.has_words() {
+            let mut high = self.pop(tails).checked_sub(1);
+            self.lyndon &= low_bits(self.split);
+            while let Some(symbol) = high.and_then(|high| tails.greatest_to(self.signature, high)) {
+                let low = self.symbol(self.split - self.period());
+                if symbol < low {
+                    break;
+                }
+                self.lyndon |= u64::from(symbol > low) << self.split;
+                self.push(symbol, tails);
+                if self.try_open(self.period(), tails) {
+                    break;
+                }
+                high = Some(u8::MAX);
+            }
+        }
+        self.has_words()
     }
 }

@@ -6,8 +6,10 @@
 
 use super::bracelets::Shape;
 use super::{room, subtrees};
+use crate::arith::low_bits;
 use crate::packed::first_difference;
 use crate::slots::Slots;
+use crate::text::{Glyph, Layout};
 
 /// A width of vector instructions, narrowest first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -50,7 +52,8 @@ macro_rules! dispatch {
     ($isa:expr, $($width:ident => $call:expr),+) => {
         #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
         match $isa.width() {
-            // SAFETY: `detect` saw every feature that a kernel of this width enables.
+            // SAFETY: `detect` saw every feature that a kernel of this width enables, and
+            // the caller has checked whatever else the kernel asks for.
             $($crate::tuned::Simd::$width => return unsafe { $call },)+
             _ => {}
         }
@@ -105,12 +108,15 @@ pub(super) fn flip(isa: Isa, bytes: &mut [u8]) {
     bytes.reverse();
 }
 
-/// A line of one-byte symbols, as vectors: where each byte comes from.
+/// A line as vectors: where each byte comes from. Names of one or two bytes get cells of
+/// two, whose unused bytes are zero and are squeezed out.
 #[derive(Clone)]
 #[repr(C)]
 pub(super) struct Stencil {
     len: u32,
     bits: u32,
+    /// Which bytes are the second of a cell; their names are the second half.
+    seconds: u64,
     /// The byte for each symbol, repeated so that higher bits do not matter.
     names: [u8; room(64)],
     /// The separators and the newline.
@@ -122,44 +128,62 @@ pub(super) struct Stencil {
 }
 
 impl Stencil {
-    /// 64 symbols with separators, and a newline.
-    pub(super) const LINE: usize = 129;
-    /// A byte permutation has 64 entries.
-    pub(super) const MAX_BITS: u32 = 6;
     pub const EMPTY: Self = Self {
         len: 0,
         bits: 0,
+        seconds: 0,
         names: [0; room(64)],
         blank: [[0; 64]; room(3)],
         offsets: [[0; 64]; room(3)],
         masks: [0; room(3)],
     };
 
+    /// Lays out lines of `n` symbols, if a byte permutation of 64 entries can name them.
     pub fn prepare(
         &mut self,
-        line: &[u8],
-        stride: usize,
+        layout: &Layout,
         n: usize,
         bits: u32,
-        name: impl Fn(usize) -> u8,
+        glyph: impl Fn(usize) -> Glyph,
     ) {
-        *self =
-            Self { len: line.len() as u32, bits, names: core::array::from_fn(name), ..Self::EMPTY };
-        self.blank.as_flattened_mut().copy_in(line);
-        for position in 0..n {
-            let byte = position * stride;
-            self.offsets.as_flattened_mut().put(byte, ((n - 1 - position) as u32 * bits) as u8);
-            let mask = self.masks.at(byte / 64) | 1 << (byte % 64);
-            self.masks.put(byte / 64, mask);
+        let (width, len) = (layout.width, layout.longest_line(n));
+        let glyph = |index: usize| glyph(index & low_bits(bits) as usize);
+        let name_len = |index| usize::from(glyph(index).len) + width - layout.stride;
+        *self = Self { bits, ..Self::EMPTY };
+        match width {
+            1 if bits <= 6 => self.names = core::array::from_fn(|index| glyph(index).bytes[0]),
+            2 if bits <= 5
+                && len <= 64
+                && (0..32).all(|index| !glyph(index).text().contains(&0)) =>
+            {
+                let byte = |index: usize| {
+                    glyph(index).text().upto(name_len(index)).get(index / 32).copied()
+                };
+                self.names = core::array::from_fn(|index| byte(index).unwrap_or(0));
+            }
+            _ => return,
         }
+        self.len = len as u32;
+        for position in 0..n {
+            let (cell, blank) = (position * layout.stride, self.blank.as_flattened_mut());
+            blank.after_mut(cell + width).copy_in(glyph(0).text().after(name_len(0)));
+            for byte in cell..cell + width {
+                self.offsets.as_flattened_mut().put(byte, ((n - 1 - position) as u32 * bits) as u8);
+                let mask = self.masks.at(byte / 64) | 1 << (byte % 64);
+                self.masks.put(byte / 64, mask);
+                self.seconds |= u64::from(byte > cell) << (byte % 64);
+            }
+        }
+        layout.ending.apply(self.blank.as_flattened_mut(), n * layout.stride);
     }
 }
 
-/// Writes a line for each word, if there is a kernel for that.
-#[cfg_attr(not(all(target_arch = "x86_64", target_feature = "sse2")), allow(unused_variables))]
-pub(super) fn stamp(isa: Isa, stencil: &Stencil, words: &[u64], out: &mut [u8]) -> bool {
-    dispatch!(isa, Avx512 => x86::stamp_avx512(stencil, words, out));
-    false
+/// Writes a line for each word and returns their length, if there is a kernel for that.
+pub(super) fn stamp(isa: Isa, stencil: &Stencil, words: &[u64], out: &mut [u8]) -> Option<usize> {
+    if stencil.len > 0 && words.len().checked_mul(stencil.len as usize)? <= out.len() {
+        dispatch!(isa, Avx512 => x86::stamp_avx512(stencil, words, out));
+    }
+    None
 }
 
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]

@@ -2,7 +2,7 @@
 
 use super::kernels::{self, Isa, Stencil};
 use super::room;
-use crate::arith::{bits_for, low_bits, quotient};
+use crate::arith::{bits_for, quotient};
 use crate::packed;
 use crate::slots::Slots;
 use crate::text::{GLYPH, Glyph, Layout};
@@ -16,6 +16,7 @@ pub(super) struct Lines {
     /// The symbols in a group, or 0 when nothing is prepared.
     group: u32,
     line_len: u32,
+    width: u32,
     glyphs: [Glyph; room(256)],
     /// For each byte, the text of the group at its top.
     groups: [Glyph; room(256)],
@@ -28,6 +29,7 @@ impl Lines {
         bits: 0,
         group: 0,
         line_len: 0,
+        width: 0,
         glyphs: [Glyph { bytes: [0; GLYPH], len: 0 }; room(256)],
         groups: [Glyph { bytes: [0; GLYPH], len: 0 }; room(256)],
         stencil: Stencil::EMPTY,
@@ -41,6 +43,7 @@ impl Lines {
         let line_len = layout.longest_line(n) as u32;
         if self.group != 0
             && self.line_len == line_len
+            && self.width == layout.width as u32
             && (0..=top).all(|symbol| self.glyphs.at(symbol.into()) == layout.glyph(symbol))
         {
             return;
@@ -48,6 +51,7 @@ impl Lines {
         let bits = bits_for(top);
         let group = quotient(8, bits as usize).min(quotient(GLYPH, layout.stride));
         (self.n, self.bits, self.group, self.line_len) = (n as u32, bits, group as u32, line_len);
+        self.width = layout.width as u32;
         for (symbol, glyph) in self.glyphs.upto_mut(1 << bits).iter_mut().enumerate() {
             *glyph = layout.glyph((symbol as u8).min(top));
         }
@@ -57,22 +61,13 @@ impl Lines {
                 text.push(self.glyphs.at(symbol.into()).text());
             }
         }
-        if self.has_stencil(layout) {
-            let mut line = [0; Stencil::LINE];
-            layout.write([0; 64].upto(n), &mut line);
-            let name = |index: usize| self.glyphs.at(index & low_bits(bits) as usize).bytes[0];
-            self.stencil.prepare(line.upto(line_len as usize), layout.stride, n, bits, name);
-        }
-    }
-
-    fn has_stencil(&self, layout: &Layout) -> bool {
-        layout.is_uniform && self.bits <= Stencil::MAX_BITS
+        self.stencil.prepare(layout, n, bits, |symbol| self.glyphs.at(symbol));
     }
 
     /// Writes a line for each word, for which `out` has room, and returns their length.
     pub fn write(&self, isa: Isa, layout: &Layout, words: &[u64], out: &mut [u8]) -> usize {
-        if self.has_stencil(layout) && kernels::stamp(isa, &self.stencil, words, out) {
-            return words.len() * self.line_len as usize;
+        if let Some(len) = kernels::stamp(isa, &self.stencil, words, out) {
+            return len;
         }
         let (group, bits, n) = (self.group as usize, self.bits, self.n as usize);
         let (whole, odd) = (quotient(n, group), n - quotient(n, group) * group);

@@ -202,6 +202,18 @@ impl Tails {
         Some(class.low.max(low as u8))
     }
 
+    /// The greatest symbol up to `high` that a signature has.
+    #[inline(always)]
+    pub fn greatest_to(&self, signature: u64, high: u8) -> Option<u8> {
+        let classes = self.classes.upto(self.class_count as usize).iter().enumerate();
+        let has =
+            |index: usize| (signature >> (index as u32 * self.field)) & low_bits(self.field) != 0;
+        classes
+            .rev()
+            .find(|(index, class)| class.low <= high && has(*index))
+            .map(|(_, class)| class.high.min(high))
+    }
+
     /// Whether tails of this length and signature are few enough for a bucket.
     #[inline(always)]
     pub fn is_small(&self, signature: u64, len: u32) -> bool {

@@ -154,15 +154,38 @@ fn load(bytes: &[u8; 64]) -> __m512i {
 
 /// Each vector of a line is a shift of every byte's symbol into place, and a
 /// permutation that names it.
-#[target_feature(enable = "avx512f,avx512vl,avx512bw,avx512vbmi")]
-pub fn stamp_avx512(stencil: &Stencil, words: &[u64], out: &mut [u8]) -> bool {
-    let (len, Some(names)) = (stencil.len as usize, stencil.names.first_chunk()) else {
-        return false;
-    };
-    if words.len().checked_mul(len).is_none_or(|needed| needed > out.len()) {
-        return false;
+///
+/// # Safety
+///
+/// `out` must hold `stencil.len` bytes for each word.
+#[target_feature(enable = "avx512f,avx512vl,avx512bw,avx512vbmi,avx512vbmi2,popcnt,bmi2")]
+pub unsafe fn stamp_avx512(stencil: &Stencil, words: &[u64], out: &mut [u8]) -> Option<usize> {
+    let (len, names) = (stencil.len as usize, load(stencil.names.first_chunk()?));
+    if stencil.seconds != 0 {
+        let (offsets, blank) = (load(stencil.offsets.first()?), load(stencil.blank.first()?));
+        let (halves, symbols) =
+            (_mm512_maskz_set1_epi8(stencil.seconds, 32), *stencil.masks.first()?);
+        let (inside, mut filled) = (low_bits(len as u32), 0);
+        for &word in words {
+            let shifted = _mm512_multishift_epi64_epi8(offsets, _mm512_set1_epi64(word as i64));
+            // (shifted & 31) | halves
+            let indices = _mm512_ternarylogic_epi64::<0xea>(shifted, _mm512_set1_epi8(31), halves);
+            let text = _mm512_mask_permutexvar_epi8(blank, symbols, indices, names);
+            let used = _mm512_mask_test_epi8_mask(inside, text, text);
+            let (text, start) =
+                (_mm512_maskz_compress_epi8(used, text), out.as_mut_ptr().wrapping_add(filled));
+            if len <= 32 && filled + 32 <= out.len() {
+                // SAFETY: just checked.
+                unsafe { _mm256_storeu_si256(start.cast(), _mm512_castsi512_si256(text)) };
+            } else {
+                // SAFETY: no earlier line was longer than `len`, and the mask keeps this one within that.
+                unsafe { _mm512_mask_storeu_epi8(start.cast(), inside, text) };
+            }
+            filled += used.count_ones() as usize;
+        }
+        return Some(filled);
     }
-    let names = load(names);
+    let total = words.len() * len;
     let (mut words, mut out) = (words, out);
     if let (..=32, ..=5, [offsets, ..], [blank, ..], [symbols, ..]) =
         (len, stencil.bits, &stencil.offsets[..], &stencil.blank[..], &stencil.masks[..])
@@ -191,5 +214,5 @@ pub fn stamp_avx512(stencil: &Stencil, words: &[u64], out: &mut [u8]) -> bool {
             unsafe { _mm512_mask_storeu_epi8(lines.add(index * len).cast(), inside, text) };
         }
     }
-    true
+    Some(total)
 }

@@ -204,6 +204,7 @@ fn styles<'a>(letters: &'a [u8], chars: &'a [char]) -> Vec<Style<'a>> {
         style(Text::numbers(0).separator(b' ').trailing(), numbers(0), " ", " \n"),
         style(Text::numbers(9).separator(b' '), numbers(9), " ", "\n"),
         style(Text::numbers(u32::MAX).separator(b','), numbers(u32::MAX.into()), ",", "\n"),
+        style(Text::numbers(5), numbers(5), "", "\n"),
         style(Text::bytes(letters), letter_names(), "", "\n"),
         style(Text::bytes(letters).separator(b'-'), letter_names(), "-", "\n"),
         style(Text::chars(chars), chars.iter().map(char::to_string).collect(), "", "\n"),

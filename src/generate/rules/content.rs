@@ -14,7 +14,7 @@ use crate::slots::Slots;
 use crate::spec::Object;
 
 /// With no more symbols left than this, walking is cheaper than the exact test.
-const SMALL_SUBTREE: usize = 12;
+const SMALL_SUBTREE: usize = 6;
 
 pub(in crate::generate) struct FixedContent<'a> {
     n: usize,
