@@ -44,7 +44,7 @@
 #define NECK_CELLS(bytes) (((bytes) + 7ul) / 8ul)
 
 // Initialisers, with every other field at its default.
-#define NECK_SPEC(object, n, k) {sizeof(neck_spec), (object), (n), (k), 0, 0, NULL, NULL, 0, 0, 0, 0, 1}
+#define NECK_SPEC(object, n, k) {sizeof(neck_spec), (object), (n), (k), 0, 0, NULL, NULL, 0, 0, 0, 0, 1, 0}
 #define NECK_TEXT {sizeof(neck_text), 0, NULL, 0, 0}
 #define NECK_COVER_SPEC(n, d) {sizeof(neck_cover_spec), (n), (d), 0, NULL, 0, 1}
 
@@ -372,6 +372,8 @@ typedef struct neck_spec {
   uint32_t shard_index;
   // 1 for the whole list.
   uint32_t shard_count;
+  // 0. It fills what would be padding, so that any later field changes the size.
+  uint32_t reserved;
 } neck_spec;
 
 // A visitor: returns 0 to go on, or anything else to stop. It may call the generator.

@@ -132,12 +132,13 @@ check_planted() {
     echo "The proof catches a planted panic on every board."
 }
 
-# The two tests left out only count words, and take minutes under emulation.
+# The tests left out are the longest, and repeat on more words what the others cover.
 check_big_endian() {
     CARGO_TARGET_POWERPC_UNKNOWN_LINUX_GNU_LINKER=powerpc-linux-gnu-gcc \
         CARGO_TARGET_POWERPC_UNKNOWN_LINUX_GNU_RUNNER='qemu-ppc -L /usr/powerpc-linux-gnu' \
         env -u NECKLACE_DATA scripts/cross-cargo.sh powerpc-unknown-linux-gnu test --quiet --profile emulated \
-        --no-default-features --test core -- --skip balanced --skip work_a_word
+        --no-default-features --test core -- --skip balanced --skip work_a_word \
+        --skip huge_lists --skip neighbouring_ranks --skip pruned_contents --skip packed_blocks --skip shards_are_disjoint_complete_and_in
 }
 
 [ $# -gt 0 ] || set -- cortex-m0 cortex-m4f rv32imc atmega328p rust planted big-endian

@@ -38,6 +38,11 @@ mod text;
 mod tuned;
 pub mod word;
 
+/// The README's Rust example is run with the other doc tests.
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;
+
 pub use error::Error;
 pub use generate::{
     BinaryGenerator, Buffers, Family, Generator, Inline, NoTable, OwnedWord, Shift, Step, Storage,

@@ -216,6 +216,23 @@ impl Layout<'_> {
                         .to_le_bytes();
                 }
             }
+            (_, separator, Names::Numbers { first }) if self.width <= 3 => {
+                // Each byte is written whether or not it is kept, so nothing branches.
+                len = word.iter().fold(0, |mut len, &symbol| {
+                    let number = first + u32::from(symbol);
+                    let digits = [
+                        (number / 100, number >= 100),
+                        (number / 10 % 10, number >= 10),
+                        (number % 10, true),
+                    ];
+                    for (digit, is_kept) in digits {
+                        out.put(len, b'0' + digit as u8);
+                        len += usize::from(is_kept);
+                    }
+                    out.put(len, separator.unwrap_or(0));
+                    len + usize::from(separator.is_some())
+                });
+            }
             (_, None, Names::Bytes(alphabet)) => {
                 out.iter_mut()
                     .zip(word)

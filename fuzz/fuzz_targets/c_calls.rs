@@ -12,8 +12,8 @@ struct Spec {
     front: [u32; 6],
     content: *const u16,
     avoid: *const u8,
-    /// avoid_len, order, up_to, shard_index, shard_count
-    back: [u32; 5],
+    /// avoid_len, order, up_to, shard_index, shard_count, reserved
+    back: [u32; 6],
 }
 
 #[repr(C)]
@@ -113,7 +113,7 @@ fn run(input: &mut Unstructured) -> arbitrary::Result<()> {
         return Ok(());
     }
     let front = [size_of::<Spec>() as u32, object, n, k, constraint, density % 70];
-    let back = [density % 5, order % 4, up_to / 250, index % 2, count % 4];
+    let back = [density % 5, order % 4, up_to / 250, index % 2, count % 4, 0];
     let spec = Spec { front, content: content.as_ptr(), avoid: avoid.as_ptr(), back };
     let state = 96 + 22 * if object == 9 { 2 * n } else { n } as usize;
     let mut generators =
@@ -143,4 +143,6 @@ fn run(input: &mut Unstructured) -> arbitrary::Result<()> {
     Ok(())
 }
 
-libfuzzer_sys::fuzz_target!(|bytes: &[u8]| drop(run(&mut Unstructured::new(bytes))));
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    let _ = run(&mut Unstructured::new(bytes));
+});

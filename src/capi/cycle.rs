@@ -2,7 +2,7 @@
 
 use super::memory::{self, Tag, inputs, output, outputs};
 use super::rank::scratch;
-use super::{any, flag, neck_status, neck_u128, size, status, stepped};
+use super::{filled, flag, neck_status, neck_u128, size, status};
 use crate::cycle::{self, debruijn, universal};
 use crate::error::{Error, ensure};
 use crate::generate::Core;
@@ -64,11 +64,9 @@ pub unsafe extern "C" fn neck_debruijn_fill(
     capacity: usize,
     count: *mut usize,
 ) -> neck_status {
-    stepped(|| {
-        let ((mut core, progress), count) =
-            (open::<debruijn::Progress>(sequence, Tag::DeBruijn)?, output(count)?);
-        *count = progress.fill(&mut core, outputs(out, capacity)?)?;
-        Ok(any(*count > 0))
+    filled(count, || {
+        let (mut core, progress) = open::<debruijn::Progress>(sequence, Tag::DeBruijn)?;
+        progress.fill(&mut core, outputs(out, capacity)?)
     })
 }
 
@@ -174,11 +172,9 @@ pub unsafe extern "C" fn neck_ucycle_fill(
     capacity: usize,
     count: *mut usize,
 ) -> neck_status {
-    stepped(|| {
-        let ((mut core, progress), count) =
-            (open::<universal::Progress>(sequence, Tag::Universal)?, output(count)?);
-        *count = progress.fill(&mut core, outputs(out, capacity)?)?;
-        Ok(any(*count > 0))
+    filled(count, || {
+        let (mut core, progress) = open::<universal::Progress>(sequence, Tag::Universal)?;
+        progress.fill(&mut core, outputs(out, capacity)?)
     })
 }
 

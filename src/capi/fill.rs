@@ -5,7 +5,7 @@ use core::ffi::c_char;
 use super::generator::{neck_generator, open};
 use super::memory::{inputs, output, outputs};
 use super::spec::sized;
-use super::{any, flag, neck_status, stepped};
+use super::{any, filled, flag, neck_status, stepped};
 use crate::error::Error;
 use crate::text::Text;
 
@@ -49,11 +49,7 @@ pub unsafe extern "C" fn neck_fill_packed(
     capacity: usize,
     count: *mut usize,
 ) -> neck_status {
-    stepped(|| {
-        let count = output(count)?;
-        *count = open(generator)?.fill_packed(outputs(out, capacity)?)?;
-        Ok(any(*count > 0))
-    })
+    filled(count, || open(generator)?.fill_packed(outputs(out, capacity)?))
 }
 
 /// As `neck_fill_packed`, but a byte a symbol, back to back, into `capacity` bytes.
@@ -64,11 +60,7 @@ pub unsafe extern "C" fn neck_fill_bytes(
     capacity: usize,
     count: *mut usize,
 ) -> neck_status {
-    stepped(|| {
-        let count = output(count)?;
-        *count = open(generator)?.fill_bytes(outputs(out, capacity)?)?;
-        Ok(any(*count > 0))
-    })
+    filled(count, || open(generator)?.fill_bytes(outputs(out, capacity)?))
 }
 
 /// As `neck_fill_bytes`, but as at most `max_words` whole lines, which take `length`

@@ -84,6 +84,16 @@ fn status(call: impl FnOnce() -> Result<(), Error>) -> neck_status {
     stepped(|| call().map(Step::Item))
 }
 
+/// The status of a call that fills a buffer, and says with how many items.
+#[inline(always)]
+unsafe fn filled(count: *mut usize, call: impl FnOnce() -> Result<usize, Error>) -> neck_status {
+    stepped(|| {
+        let count = memory::output(count)?;
+        *count = call()?;
+        Ok(any(*count > 0))
+    })
+}
+
 /// `NECK_OK` if there was anything, else `NECK_DONE`.
 #[inline(always)]
 fn any(found: bool) -> Step<()> {

@@ -44,6 +44,8 @@ pub struct neck_spec {
     pub shard_index: u32,
     /// 1 for the whole list.
     pub shard_count: u32,
+    /// 0. It fills what would be padding, so that any later field changes the size.
+    pub reserved: u32,
 }
 
 /// Reads a struct that starts with its own size.
@@ -63,6 +65,7 @@ pub fn choose<T: Copy>(value: u32, choices: &[T]) -> Result<T, Error> {
 pub unsafe fn read<'a>(spec: *const neck_spec) -> Result<Spec<'a>, Error> {
     use Object::*;
     let spec = sized(spec)?;
+    ensure(spec.reserved == 0, Error::StructSize)?;
     let objects = &[
         Necklaces,
         Lyndon,

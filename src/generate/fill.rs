@@ -1,6 +1,6 @@
 //! Many words a call: by blocks where there is a table, else a word at a time.
 
-use super::state::Phase;
+use super::state::{Machine, Phase};
 use super::{BinaryGenerator, Core, density};
 use crate::error::{Error, ensure};
 use crate::packed::{pack, unpack};
@@ -91,6 +91,25 @@ impl<'a> Core<'a> {
         {
             filled.bytes += layout.write(self.word().symbols(), out.after_mut(filled.bytes));
             filled.words += 1;
+            // In a planned run, each line is the first with one 1 moved.
+            let Machine { head, word, positions, .. } = &mut self.machine;
+            let (end, origin) = (filled.bytes, usize::from(head.changed) * layout.stride);
+            while head.run > 0
+                && layout.width == 1
+                && filled.words < max_words
+                && out.len() - filled.bytes >= longest
+            {
+                density::continue_run(head, word, positions);
+                let (written, line) = out.halves(filled.bytes);
+                let (first, target) = (
+                    written.upto(end).after(end - longest),
+                    usize::from(head.changed) * layout.stride,
+                );
+                filled.bytes += line.copy_in(first);
+                line.put(origin, first.at(target));
+                line.put(target, first.at(origin));
+                filled.words += 1;
+            }
         }
         Ok(filled)
     }

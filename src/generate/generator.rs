@@ -114,6 +114,7 @@ impl<S: Storage, T: TableSlot> Generator<S, T> {
     /// Advances by at most `budget` steps. A step takes constant time for
     /// necklaces, Lyndon words and prenecklaces in lexicographic order,
     /// unrestricted or with a density; `docs/embedded.md` gives the other bounds.
+    /// Steps never use the table.
     pub fn step(&mut self, budget: u32) -> Step<Word<'_>> {
         let mut core = self.core();
         core.step(run_any, budget).map(|()| core.into_word())

@@ -42,7 +42,8 @@ fn contents_take_commas_or_spaces() {
 
 #[test]
 fn what_is_ambiguous_gets_the_line_and_the_cause() {
-    let cases: [(&str, &[u8], &str); 8] = [
+    let cases: [(&str, &[u8], &str); 9] = [
+        ("canon", b"(())\n", "line 1: the brackets or quotes of '(())' may be symbols"),
         ("canon", b"ab\r\n\r\n0011 0101\r\n", "line 3: '0011 0101' is neither"),
         ("canon", b"ab\na,,b\n", "line 2: give one word at a time, or use --literal"),
         ("canon", b"ab\n\xe9a\n", "line 2: the text is neither UTF-8 nor UTF-16"),

@@ -97,6 +97,7 @@ fn files_that_do_not_belong_together_are_refused_and_kept() {
     };
     refused(&format!("necklace list necklaces -n 10 {FILES}"), "another spec");
     refused(&format!("necklace {arguments} --format r {FILES}"), "other options");
+    refused(&format!("necklace count necklaces -n 9 {FILES}"), "other options");
     refused(
         &format!("necklace {arguments} --output out --checkpoint typo"),
         "there is no checkpoint",

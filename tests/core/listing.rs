@@ -38,7 +38,11 @@ fn every_way_of_advancing_gives_the_same_words() {
 
         let mut visited = vec![];
         let mut generator = case.plain();
-        while generator.visit(|word| ControlFlow::Break(visited.push(word.to_vec()))).is_break() {}
+        while let ControlFlow::Break(word) =
+            generator.visit(|word| ControlFlow::Break(word.to_vec()))
+        {
+            visited.push(word);
+        }
         assert_eq!(visited, expected);
 
         let mut packed = vec![0; expected.len() + 1];

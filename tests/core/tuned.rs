@@ -223,7 +223,7 @@ fn take_some(
     let size = [1, 2, 7, 63, 64, 65, 700][random.usize(..7)];
     let expected = &words[at..words.len().min(at + size)];
     let previous = |index: usize| (at + index).checked_sub(1).map(|before| &words[before][..]);
-    match random.u8(..6) {
+    match random.u8(u8::from(case.n * case.bits() as usize > 64)..6) {
         0 => {
             let mut packed = vec![0; size];
             assert_eq!(generator.fill_packed(&mut packed), Ok(expected.len()));
@@ -271,7 +271,8 @@ fn all_operations_mix_on_one_generator() {
     let chars: Vec<_> = "aé€😀".chars().chain('α'..).take(256).collect();
     let styles = styles(&letters, &chars);
     let mut random = Rng::with_seed(2);
-    for case in long_cases() {
+    let wide = [Case::density(Necklaces, 90, 2, 3), Case::density(Lyndon, 70, 3, 2)];
+    for case in long_cases().into_iter().chain(wide) {
         let words = drain(&mut case.plain());
         let (mut generator, mut at) = (case.tuned(), 0);
         generator.limit_simd(WIDTHS[random.usize(..3)]);

@@ -1,13 +1,14 @@
 //! Running a long job: its output, its progress, and its checkpoints.
 
 use std::fs::File;
-use std::io::Write;
+use std::io::{self, IsTerminal, Write};
+use std::path::Path;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, ensure};
-use indicatif::{HumanCount, ProgressBar, ProgressFinish, ProgressStyle};
+use indicatif::{HumanCount, HumanDuration, ProgressBar, ProgressFinish, ProgressStyle};
 use signal_hook::consts::{SIGINT, SIGTERM};
 
 use crate::args::LongRun;
@@ -36,16 +37,19 @@ const CHECKPOINT_INTERVAL: Duration = Duration::from_secs(1);
 struct Progress {
     bar: Option<ProgressBar>,
     due: Option<Instant>,
+    /// When the job was first looked at, and how much was done then.
+    first_look: Option<(Instant, f64)>,
 }
 
 impl Progress {
     const STEPS: u64 = 1_000_000;
 
     fn new(is_wanted: bool) -> Self {
-        let is_terminal = std::io::IsTerminal::is_terminal(&std::io::stderr());
+        let is_terminal = io::stderr().is_terminal();
         Self {
             bar: None,
-            due: (is_wanted && is_terminal).then(|| Instant::now() + Duration::from_millis(700)),
+            first_look: None,
+            due: (is_wanted && is_terminal).then(|| Instant::now() + Duration::from_millis(500)),
         }
     }
 
@@ -54,69 +58,57 @@ impl Progress {
             return;
         }
         self.due = Some(Instant::now() + Duration::from_millis(100));
-        let position =
-            job.fraction().map(|fraction| (fraction.min(1.0) * Self::STEPS as f64) as u64);
+        let fraction = job.fraction().map(|fraction| fraction.min(1.0));
+        let Some((started, fraction_then)) = self.first_look else {
+            self.first_look = Some((Instant::now(), fraction.unwrap_or(0.0)));
+            return;
+        };
         let bar = self.bar.get_or_insert_with(|| {
-            let template = if position.is_some() {
-                "{wide_bar} {percent}%, {msg}, about {eta} left"
-            } else {
-                "{spinner} {msg} in {elapsed}"
-            };
+            let template =
+                if fraction.is_some() { "{wide_bar} {percent}%, {msg}" } else { "{spinner} {msg}" };
             let style = ProgressStyle::with_template(template)
                 .unwrap_or_else(|_| ProgressStyle::default_bar());
-            let bar = ProgressBar::new(Self::STEPS)
-                .with_style(style)
-                .with_finish(ProgressFinish::AndClear);
-            bar.set_position(position.unwrap_or(0));
-            bar.reset_eta();
-            bar
+            ProgressBar::new(Self::STEPS).with_style(style).with_finish(ProgressFinish::AndClear)
         });
-        bar.set_message(format!("{} found", HumanCount(job.items())));
-        bar.set_position(position.unwrap_or(0));
+        // Measured from this run's start, since a resumed job has work behind it.
+        let left = fraction
+            .map(|now| started.elapsed().as_secs_f64() * (1.0 - now) / (now - fraction_then));
+        let left = left
+            .and_then(|seconds| Duration::try_from_secs_f64(seconds).ok())
+            .filter(|left| left.as_secs() < 1 << 40);
+        let left =
+            left.map(|left| format!(", about {} left", HumanDuration(left))).unwrap_or_default();
+        bar.set_message(format!("{} found{left}", HumanCount(job.items())));
+        bar.set_position((fraction.unwrap_or(0.0) * Self::STEPS as f64) as u64);
     }
 }
 
 /// Runs a job to its end. `is_chatty` says that it writes as it goes, which on a
 /// terminal is progress enough.
 pub fn run(job: &mut dyn Job, args: &LongRun, is_chatty: bool, out: &mut dyn Write) -> Result<()> {
-    let is_watched =
-        is_chatty && args.output.is_none() && std::io::IsTerminal::is_terminal(&std::io::stdout());
+    let is_watched = is_chatty && args.output.is_none() && io::stdout().is_terminal();
     let mut progress = Progress::new(!is_watched);
     if let Some((checkpoint, output)) = args.checkpoint.as_ref().zip(args.output.as_ref()) {
         let name = checkpoint.display().to_string();
         return run_resumably(job, Checkpoint::open(checkpoint, output)?, &name, progress);
     }
     job.start()?;
-    let mut file = create(args)?;
+    let create =
+        |path| File::create(path).with_context(|| format!("cannot create {}", Path::display(path)));
+    let mut file =
+        args.output.as_deref().map(|path| create(path).map(|file| (file, path))).transpose()?;
     loop {
         let (bytes, is_last) = job.work()?;
-        emit(args, &mut file, bytes, out)?;
+        match &mut file {
+            Some((file, path)) => file
+                .write_all(bytes)
+                .with_context(|| format!("cannot write to {}", path.display()))?,
+            None => out.write_all(bytes).and_then(|()| out.flush())?,
+        }
         if is_last {
             return Ok(());
         }
         progress.update(job);
-    }
-}
-
-/// The file of `--output`, if there is one.
-pub fn create(args: &LongRun) -> Result<Option<File>> {
-    args.output
-        .as_ref()
-        .map(|path| File::create(path).with_context(|| format!("cannot create {}", path.display())))
-        .transpose()
-}
-
-pub fn emit(
-    args: &LongRun,
-    file: &mut Option<File>,
-    bytes: &[u8],
-    out: &mut dyn Write,
-) -> Result<()> {
-    match file.as_mut().zip(args.output.as_ref()) {
-        Some((file, path)) => {
-            file.write_all(bytes).with_context(|| format!("cannot write to {}", path.display()))
-        }
-        None => Ok(out.write_all(bytes).and_then(|()| out.flush())?),
     }
 }
 

@@ -6,6 +6,7 @@ use anyhow::{Context, Result, bail};
 use necklace::{Error, saved_len};
 
 use crate::args::{self, Format, Object, name};
+use crate::big::Big;
 use crate::format::Rows;
 use crate::index;
 use crate::job::{self, Job};
@@ -18,6 +19,8 @@ struct Listing<'a> {
     request: &'a Request<'a>,
     /// `None` for a count.
     args: Option<&'a args::List>,
+    /// For a count, the answer, if there is a formula for it.
+    formula: Option<Big>,
     words: Words,
     items: u64,
     /// Room for a stretch, or for the longest line.
@@ -29,7 +32,8 @@ impl<'a> Listing<'a> {
     fn new(request: &'a Request, args: Option<&'a args::List>) -> Result<Self> {
         let buffer = vec![0; (STRETCH / 8).max(2 * request.spec().word_len())];
         let rows = Rows::new(request, args.map_or(Format::Text, |args| args.format))?;
-        Ok(Self { request, args, words: request.words()?, items: 0, buffer, rows })
+        let formula = args.is_none().then(|| request.count()).flatten();
+        Ok(Self { request, args, formula, words: request.words()?, items: 0, buffer, rows })
     }
 }
 
@@ -81,6 +85,10 @@ impl Job for Listing<'_> {
         let Self { request, words, buffer, rows, .. } = self;
         rows.bytes.clear();
         let Some(args) = self.args else {
+            if let Some(count) = self.formula.take() {
+                writeln!(rows.bytes, "{count}")?;
+                return Ok((&rows.bytes, true));
+            }
             let count = request.skip(words, STRETCH as u64);
             self.items += count;
             if count == 0 {
@@ -150,10 +158,5 @@ pub fn list(args: &args::List, out: &mut dyn Write) -> Result<()> {
 
 pub fn count(args: &args::Count, out: &mut dyn Write) -> Result<()> {
     let request = Request::new(&args.spec, args.run.shard)?;
-    match request.count() {
-        Some(count) => {
-            job::emit(&args.run, &mut job::create(&args.run)?, format!("{count}\n").as_bytes(), out)
-        }
-        None => job::run(&mut Listing::new(&request, None)?, &args.run, false, out),
-    }
+    job::run(&mut Listing::new(&request, None)?, &args.run, false, out)
 }

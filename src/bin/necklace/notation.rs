@@ -124,9 +124,13 @@ impl FreeWord {
             ensure!(!text.is_empty(), "the word is empty");
             return Ok(characters(text));
         }
-        ensure!(!unwrapped(text).is_empty(), "the word is empty");
+        ensure!(!text.trim().is_empty(), "the word is empty");
         let hint = "give one word at a time, or use --literal to take every character as a symbol";
-        let fields = fields(unwrapped(text)).context(hint)?;
+        let inner = unwrapped(text);
+        let is_clear = inner == text.trim()
+            || !(inner.is_empty() || inner.contains(|c| "()[]{}\"'".contains(c)));
+        ensure!(is_clear, "the brackets or quotes of {} may be symbols: {hint}", excerpt(text));
+        let fields = fields(inner).context(hint)?;
         if fields.len() == 1 || fields.iter().all(|field| field.chars().count() == 1) {
             return Ok(characters(&fields.concat()));
         }

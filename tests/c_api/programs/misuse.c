@@ -71,6 +71,7 @@ static void bad_arguments(void)
     OK(neck_next(words, &item));
 
     BAD_SPEC(STRUCT_SIZE, struct_size = 0);
+    BAD_SPEC(STRUCT_SIZE, reserved = 1);
     BAD_SPEC(UNKNOWN_VALUE, object = 10);
     BAD_SPEC(UNKNOWN_VALUE, order = 3);
     BAD_SPEC(UNKNOWN_VALUE, constraint = 4);

@@ -7,8 +7,12 @@ use necklace::{Family, Object, Spec, Step};
 fn exit(status: u32) -> ! {
     let reason = [0x20026, status];
     loop {
+        core::hint::black_box(&reason);
         // SAFETY: semihosting call 0x20 only reads the two words of `reason`.
-        unsafe { core::arch::asm!("bkpt 0xab", inout("r0") 0x20 => _, in("r1") &reason) };
+        #[cfg(target_arch = "arm")]
+        unsafe {
+            core::arch::asm!("bkpt 0xab", inout("r0") 0x20 => _, in("r1") &reason)
+        };
     }
 }
 
