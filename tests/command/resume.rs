@@ -34,7 +34,7 @@ fn interrupt(folder: &Path, arguments: &str, signal: &str) -> bool {
     if child.try_wait().unwrap().is_none() {
         run_in(folder, &format!("kill -{signal} {}", child.id()));
     }
-    !child.wait().unwrap().success()
+    child.wait().unwrap().code().is_none()
 }
 
 #[test]
@@ -43,7 +43,7 @@ fn a_run_survives_every_kind_of_stop() {
     let runs: [fn(u32) -> String; 3] = [
         |size| format!("list charms -n 90 -d 45 --format gaps --limit {}", 40_000 << size),
         |size| format!("count charms -n {} -d 12 --shard 1/2", 28 + 2 * size),
-        |size| format!("covers -n {} -d 11 --threads 2", 97 - 2 * size),
+        |size| format!("covers -n {} -d 10 --threads 2", 76 - 2 * size),
     ];
     for run in runs {
         let is_tested = (0..9).map(run).any(|arguments| {
