@@ -10,8 +10,8 @@
 //!
 //! let spec = CoverSpec::new(7, 3);
 //! let mut search = spec.search_in(vec![0; spec.cells_len()?])?;
-//! assert_eq!(search.next_cover(), Some(&[4, 6, 7][..]));
 //! assert_eq!(search.next_cover(), Some(&[4, 5, 7][..]));
+//! assert_eq!(search.next_cover(), Some(&[4, 6, 7][..]));
 //! assert_eq!(search.next_cover(), None);
 //! # Ok::<(), necklace::Error>(())
 //! ```
