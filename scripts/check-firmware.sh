@@ -122,6 +122,8 @@ check_planted() {
     local copy=$build/planted
     rm -rf "$copy" && mkdir -p "$copy"
     cp -r Cargo.toml Cargo.lock src scripts benches tests "$copy"
+    # The build folder is shared, and cargo would take the copy for the real library.
+    sed -i 's/^version = .*/version = "0.0.0"/' "$copy/Cargo.toml"
     echo '/// Planted.
         #[unsafe(no_mangle)] pub extern "C" fn neck_planted(i: usize) -> u8 { [1, 2][i] }' >>"$copy/src/capi/mod.rs"
     for board in cortex-m0 cortex-m4f rv32imc atmega328p; do
