@@ -6,7 +6,8 @@ cd "$(dirname "$0")/.."
 root=$PWD
 export CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$root/target}
 work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
+# With the packaged copy gone, cargo cannot take its build for the checkout's.
+trap 'rm -rf "$work" "$CARGO_TARGET_DIR/package"' EXIT
 prefix=$work/prefix
 seven_three='0000111 0001011 0001101 0010011 0010101'
 
