@@ -5,7 +5,7 @@ use core::slice;
 use super::window;
 use crate::error::{Error, ensure};
 use crate::generate::Core;
-use crate::generate::state::{Head, Machine, STACKS};
+use crate::generate::state::{Head, Machine, arrays};
 use crate::slots::Slots;
 use crate::spec::Spec;
 use crate::tuned::{self, Table};
@@ -108,12 +108,6 @@ pub unsafe fn set_tag(storage: *mut u64, tag: Tag) {
 #[inline(always)]
 pub unsafe fn body<T>(storage: *mut u64) -> *mut T {
     storage.byte_add(HEADER).cast()
-}
-
-/// The bytes and cells of a state, in words' lengths.
-#[inline(always)]
-fn arrays(is_basic: bool) -> (usize, usize) {
-    if is_basic { (1, 1) } else { (2, 1 + STACKS) }
 }
 
 /// Sets up a machine for `spec`, with a table if there is room for one.

@@ -5,7 +5,7 @@ use core::iter::FusedIterator;
 use core::ops::ControlFlow;
 
 use super::family::{Family, run_any};
-use super::state::{Head, Machine, STACKS};
+use super::state::{Head, Machine, arrays};
 use super::storage::{Buffers, Inline, NoTable, Storage, TableSlot};
 use super::{Core, OwnedWord, Step, Word};
 use crate::error::Error;
@@ -64,12 +64,8 @@ impl Spec<'_> {
     /// unrestricted or with a density, and at most 2n and 10n.
     pub fn buffer_lens(&self) -> Result<(usize, usize), Error> {
         let head = Head::new(self)?;
-        let n = head.len();
-        Ok(if head.is_basic() {
-            (n, n)
-        } else {
-            (n.saturating_mul(2), n.saturating_mul(1 + STACKS))
-        })
+        let (bytes, cells) = arrays(head.is_basic());
+        Ok((head.len().saturating_mul(bytes), head.len().saturating_mul(cells)))
     }
 }
 

@@ -11,6 +11,12 @@ use crate::tuned::{Isa, Simd, Tuning};
 /// Arrays of one `u16` a position, after the positions themselves.
 pub(crate) const STACKS: usize = 9;
 
+/// The bytes and cells that a machine needs for each position.
+#[inline(always)]
+pub(crate) fn arrays(is_basic: bool) -> (usize, usize) {
+    if is_basic { (1, 1) } else { (2, 1 + STACKS) }
+}
+
 /// Where a machine is in its walk over the tree of prefixes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[repr(u8)]

@@ -113,7 +113,7 @@ impl<'b, 'a> Blocks<'b, 'a> {
         Some(word)
     }
 
-    /// Refills the queue, which is empty, and hands out its first word.
+    /// Hands out the queue's next word, refilling it first if it is empty.
     pub fn next(&mut self) -> bool {
         if !self.table.queue.pop() {
             let head = &*self.machine.head;
