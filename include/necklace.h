@@ -69,7 +69,8 @@
 // So do their reversals.
 #define NECK_UNDER_REFLECTION 1
 
-// So do their reverse complements. The symbols are the letters ACGT or acgt.
+// So do their reverse complements. The symbols are IUPAC codes: ACGT, or ACGU for RNA,
+// and RYSWKMBDHVN. Case is kept, and capitals sort first, so put a soft-masked word in one case.
 #define NECK_UNDER_REVCOMP 2
 
 // Why a call failed. The numbers never change; later releases may add more.
@@ -164,7 +165,7 @@ enum neck_error
   NECK_ERROR_RESIDUE = -42,
   // A composition needs at least one part and one component, and an array that fits them.
   NECK_ERROR_PARTS = -43,
-  // The word has a letter other than A, C, G and T.
+  // The word has a letter that is no IUPAC nucleotide code, or has both T and U.
   NECK_ERROR_NOT_DNA = -44,
   // The generator is sharded, which this call does not support.
   NECK_ERROR_SHARDED = -45,
@@ -701,6 +702,13 @@ neck_status neck_word_least_rotation(const uint8_t *word, size_t length, size_t 
 
 // Turns the word into the least of its class. `under` is a `NECK_UNDER_` value.
 neck_status neck_word_canonicalize(uint8_t *word, size_t length, uint32_t under);
+
+// Turns the word into the least of its class, whose first `root_length` symbols are
+// then its repeat unit: AGTT for TTAGTTAG.
+neck_status neck_word_canonical_root(uint8_t *word,
+                                     size_t length,
+                                     uint32_t under,
+                                     size_t *root_length);
 
 // Sets `count` to the number of distinct words in the class, at most 2 * `length`.
 // Unless `capacity` is 0, also lists them in ascending order, as numbers for

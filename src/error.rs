@@ -94,7 +94,7 @@ pub enum Error {
     Residue = -42,
     /// A composition needs at least one part and one component, and an array that fits them.
     Parts = -43,
-    /// The word has a letter other than A, C, G and T.
+    /// The word has a letter that is no IUPAC nucleotide code, or has both T and U.
     NotDna = -44,
     /// The generator is sharded, which this call does not support.
     Sharded = -45,
@@ -148,7 +148,7 @@ pub(crate) const fn message(code: i32) -> Option<&'static CStr> {
         -41 => c"the size d of a cover must be from 1 to n, and no less than the number of required residues",
         -42 => c"a residue is greater than n or is repeated",
         -43 => c"a composition needs at least one part and one component, and an array that fits them",
-        -44 => c"the word has a letter other than A, C, G and T",
+        -44 => c"the word has a letter that is no IUPAC nucleotide code, or has both T and U",
         -45 => c"this call does not support a sharded spec",
         -46 => c"a buffer lies inside the state: copy it first",
         _ => return None,

@@ -16,7 +16,8 @@ use crate::word::{self, Symmetry};
 pub const NECK_UNDER_ROTATION: u32 = 0;
 /// So do their reversals.
 pub const NECK_UNDER_REFLECTION: u32 = 1;
-/// So do their reverse complements. The symbols are the letters ACGT or acgt.
+/// So do their reverse complements. The symbols are IUPAC codes: ACGT, or ACGU for RNA,
+/// and RYSWKMBDHVN. Case is kept, and capitals sort first, so put a soft-masked word in one case.
 pub const NECK_UNDER_REVCOMP: u32 = 2;
 
 fn symmetry(under: u32, word: &[u8]) -> Result<Symmetry<u8>, Error> {
@@ -24,10 +25,7 @@ fn symmetry(under: u32, word: &[u8]) -> Result<Symmetry<u8>, Error> {
     match under {
         NECK_UNDER_ROTATION => Ok(Symmetry::Rotation),
         NECK_UNDER_REFLECTION => Ok(Symmetry::Reflection),
-        NECK_UNDER_REVCOMP if word.iter().any(|&base| word::dna_complement(base) == base) => {
-            Err(Error::NotDna)
-        }
-        NECK_UNDER_REVCOMP => Ok(Symmetry::ReverseComplement(word::dna_complement)),
+        NECK_UNDER_REVCOMP => word::complement_for(word).map(Symmetry::ReverseComplement),
         _ => Err(Error::UnknownValue),
     }
 }
@@ -97,6 +95,23 @@ pub unsafe extern "C" fn neck_word_canonicalize(
     status(|| {
         let word = outputs(word, length)?;
         symmetry(under, word).map(|symmetry| word::canonicalize(word, symmetry))
+    })
+}
+
+/// Turns the word into the least of its class, whose first `root_length` symbols are
+/// then its repeat unit: AGTT for TTAGTTAG.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn neck_word_canonical_root(
+    word: *mut u8,
+    length: usize,
+    under: u32,
+    root_length: *mut usize,
+) -> neck_status {
+    status(|| {
+        let (word, root_length) = (outputs(word, length)?, output(root_length)?);
+        let symmetry = symmetry(under, word)?;
+        *root_length = word::canonical_root(word, symmetry).len();
+        Ok(())
     })
 }
 

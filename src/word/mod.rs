@@ -2,11 +2,13 @@
 //! say otherwise, and work on any ordered symbols.
 
 mod factor;
+mod nucleotide;
 mod orbit;
 mod successor;
 
 pub use factor::{brackets, lyndon_factors, standard_factorization};
-pub use orbit::{Symmetry, canonicalize, dna_complement, orbit_len, orbit_member, sort_orbit};
+pub use nucleotide::{complement_for, dna_complement, rna_complement};
+pub use orbit::{Symmetry, canonical_root, canonicalize, orbit_len, orbit_member, sort_orbit};
 pub(crate) use successor::sorted_len;
 pub use successor::{cool_next_necklace, cool_next_permutation};
 

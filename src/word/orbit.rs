@@ -16,17 +16,8 @@ pub enum Symmetry<T> {
     /// Reversals too.
     Reflection,
     /// Reversals with each symbol complemented, by a function that is its own
-    /// inverse, such as [`dna_complement`].
+    /// inverse, such as [`dna_complement`](super::dna_complement).
     ReverseComplement(fn(T) -> T),
-}
-
-/// The base that pairs with `base`, in the same case. Other bytes are unchanged.
-pub fn dna_complement(base: u8) -> u8 {
-    match base.to_ascii_uppercase() {
-        b'A' | b'T' => base ^ (b'A' ^ b'T'),
-        b'C' | b'G' => base ^ (b'C' ^ b'G'),
-        _ => base,
-    }
 }
 
 /// A symbol of the mirror image.
@@ -73,6 +64,19 @@ pub fn canonicalize<T: Ord + Copy>(word: &mut [T], symmetry: Symmetry<T>) {
         }
         (_, own, _) => word.roll_left(own),
     }
+}
+
+/// Turns `word` into the least word of its class, and returns its repeat unit: the
+/// shortest prefix that it is a power of.
+///
+/// ```
+/// use necklace::word::{Symmetry, canonical_root};
+///
+/// assert_eq!(canonical_root(&mut b"TTAGTTAG".to_owned(), Symmetry::Rotation), b"AGTT");
+/// ```
+pub fn canonical_root<T: Ord + Copy>(word: &mut [T], symmetry: Symmetry<T>) -> &[T] {
+    canonicalize(word, symmetry);
+    word.upto(period(word))
 }
 
 /// The number of distinct words in the class of `word`; 0 for the empty word.

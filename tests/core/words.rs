@@ -62,9 +62,36 @@ fn orbits_and_least_forms_match_their_definitions() {
             let mut least = w.clone();
             word::canonicalize(&mut least, symmetry);
             assert_eq!(least, orbit[0]);
+            let root = &least[..oracle::period(&least)];
+            assert_eq!(word::canonical_root(&mut w.repeat(3), symmetry), root);
         }
     }
     assert_eq!(word::sort_orbit(b"abc", Symmetry::Reflection, &mut [0; 5]), Err(Error::Buffer));
+}
+
+#[test]
+fn a_code_pairs_with_the_code_for_the_partners_of_its_bases() {
+    // Indexed by the set of bases, with a bit each for A, C, G and T: reversing the bits pairs them.
+    let dna = *b"-ACMGRSVTWYHKDBN";
+    let rna = dna.map(|code| if code == b'T' { b'U' } else { code });
+    for (codes, complement) in
+        [(dna, word::dna_complement as fn(_) -> _), (rna, word::rna_complement)]
+    {
+        let mut expected: Vec<u8> = (0..=255).collect();
+        for codes in [codes, codes.map(|code| code.to_ascii_lowercase())] {
+            for set in 1..16_u8 {
+                expected[usize::from(codes[usize::from(set)])] =
+                    codes[usize::from(set.reverse_bits() >> 4)];
+            }
+            assert_eq!(word::complement_for(&codes[1..]).unwrap()(b'A'), complement(b'A'));
+        }
+        assert_eq!((0..=255).map(complement).collect::<Vec<_>>(), expected);
+    }
+    for byte in 0..=255_u8 {
+        let is_code = b"ACGTURYSWKMBDHVN".contains(&byte.to_ascii_uppercase());
+        assert_eq!(word::complement_for(&[byte]).is_ok(), is_code);
+    }
+    assert_eq!(word::complement_for(b"ATu").err(), Some(Error::NotDna));
 }
 
 #[test]

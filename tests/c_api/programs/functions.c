@@ -19,6 +19,11 @@ static void words(void)
 
     uint8_t word[5] = "GCT";
     CHECK(neck_word_canonicalize(word, 3, NECK_UNDER_REVCOMP) == NECK_OK && memcmp(word, "AGC", 3) == 0);
+    uint8_t coded[] = "NGC", rna[] = "UAGUAG", mixed[] = "TU";
+    CHECK(neck_word_canonicalize(coded, 3, NECK_UNDER_REVCOMP) == NECK_OK && memcmp(coded, "CNG", 3) == 0);
+    CHECK(neck_word_canonical_root(rna, 6, NECK_UNDER_REVCOMP, &number) == NECK_OK && number == 3 && memcmp(rna, "ACUACU", 6) == 0);
+    FAILS(NOT_DNA, neck_word_canonical_root(mixed, 2, NECK_UNDER_REVCOMP, &number));
+    FAILS(NULL, neck_word_canonical_root(rna, 6, NECK_UNDER_ROTATION, NULL));
     CHECK(neck_word_orbit(TEXT("1021"), NECK_UNDER_REFLECTION, list, 8, &number) == NECK_OK && number == 8);
     CHECK(neck_word_orbit_member(TEXT("1021"), NECK_UNDER_REFLECTION, list[1], word) == NECK_OK && memcmp(word, "0211", 4) == 0);
     uint16_t opens[3], closes[3];
