@@ -14,10 +14,10 @@
 //! # Ok::<(), necklace::Error>(())
 //! ```
 
-use crate::arith::divides;
 use crate::error::{Error, ensure};
-use crate::natural::{Exact, Natural};
-use crate::slots::Slots;
+use crate::support::arith::divides;
+use crate::support::natural::{Exact, Natural};
+use crate::support::slots::Slots;
 
 /// Splits the last part from the others.
 fn split_last(parts: &mut [u32], components: usize) -> Result<(&mut [u32], &mut [u32]), Error> {

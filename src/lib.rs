@@ -18,24 +18,19 @@
 //! [`Generator::fill_packed`].
 #![no_std]
 
-mod arith;
+mod blocks;
 #[cfg(feature = "capi")]
 mod capi;
 pub mod composition;
 mod count;
 pub mod cover;
 pub mod cycle;
-mod envelope;
 mod error;
-mod generate;
-mod natural;
-mod packed;
-mod rank;
-mod sample;
-mod slots;
+mod generator;
+mod simd;
 mod spec;
+mod support;
 mod text;
-mod tuned;
 pub mod word;
 
 /// The README's Rust example is run with the other doc tests.
@@ -43,12 +38,15 @@ pub mod word;
 #[doc = include_str!("../README.md")]
 struct Readme;
 
+pub use blocks::Table;
 pub use error::Error;
-pub use generate::{
-    BinaryGenerator, Buffers, Family, Generator, Inline, NoTable, OwnedWord, Shift, Step, Storage,
-    TableSlot, Word, saved_len,
+pub use generator::{
+    BinaryGenerator, Buffers, Family, Generator, Inline, NoTable, OwnedWord, Storage, TableSlot,
+    Word, saved_len,
 };
-pub use natural::Natural;
+pub use simd::Simd;
 pub use spec::{MAX_ALPHABET, MAX_LENGTH, Object, Order, Spec};
+pub use support::natural::Natural;
+pub use support::step::Step;
 pub use text::{Filled, Text};
-pub use tuned::{Simd, Table};
+pub use word::successor::Shift;

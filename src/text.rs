@@ -1,7 +1,7 @@
 //! How words are written as lines of text.
 
 use crate::error::{Error, ensure};
-use crate::slots::Slots;
+use crate::support::slots::Slots;
 
 /// Room for ten digits and a separator.
 pub(crate) const GLYPH: usize = 16;

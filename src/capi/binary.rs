@@ -4,7 +4,7 @@ use super::memory::{check, output};
 use super::spec::choose;
 use super::{neck_status, size, status, stepped};
 use crate::error::{Error, ensure};
-use crate::generate::{BinaryGenerator, Step};
+use crate::generator::{BinaryGenerator, Step};
 use crate::spec::Object;
 
 /// The smallest generator, for firmware: binary necklaces or Lyndon words of length

@@ -6,7 +6,7 @@ use super::{any, neck_status, size, status, stepped};
 use crate::cover::search::{Search, State};
 use crate::cover::{self, CoverSpec};
 use crate::error::Error;
-use crate::generate::Step;
+use crate::support::step::Step;
 
 /// One cell of a cover search's storage, used as `neck_generator` is.
 #[repr(C)]

@@ -5,9 +5,9 @@ use super::rank::scratch;
 use super::{filled, flag, neck_status, neck_u128, size, status};
 use crate::cycle::{self, debruijn, universal};
 use crate::error::{Error, ensure};
-use crate::generate::Core;
-use crate::natural::Wide;
+use crate::generator::Core;
 use crate::spec::MAX_ALPHABET;
+use crate::support::natural::Wide;
 
 /// One cell of a sequence's storage, used as `neck_generator` is.
 #[repr(C)]

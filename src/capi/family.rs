@@ -5,7 +5,7 @@ use core::ffi::c_void;
 use super::generator::{self, neck_generator, neck_item, neck_keep_fn, open, report};
 use super::memory::{input, inputs, output};
 use super::{neck_status, status, stepped};
-use crate::generate::Family;
+use crate::generator::Family;
 
 /// Necklaces, Lyndon words and prenecklaces with a density, in lexicographic order.
 #[unsafe(no_mangle)]

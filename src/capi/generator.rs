@@ -6,11 +6,11 @@ use super::memory::{self, Tag, inputs, output, outputs};
 use super::spec::{self, neck_spec};
 use super::window;
 use super::{NECK_OK, NECK_PENDING, any, neck_status, status, stepped};
+use crate::blocks::{self, Tuning};
 use crate::error::{Error, ensure};
-use crate::generate::family::{Run, run_any};
-use crate::generate::state::Machine;
-use crate::generate::{Core, Step, density};
-use crate::tuned::{self, Tuning};
+use crate::generator::family::{Run, run_any};
+use crate::generator::state::Machine;
+use crate::generator::{Core, Step, density};
 
 /// One cell of a generator's storage. Declare an array of them:
 ///
@@ -120,7 +120,7 @@ unsafe extern "C" fn next_slowly(
     stepped(|| {
         let (mut core, item) = (open(generator)?, output(item)?);
         let step = report(any(core.next()), &core, item);
-        if tuned::AVAILABLE && core.machine.head.tuning == Tuning::Stepping {
+        if blocks::AVAILABLE && core.machine.head.tuning == Tuning::Stepping {
             window::open(generator.cast());
         }
         Ok(step)

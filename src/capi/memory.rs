@@ -3,12 +3,12 @@
 use core::slice;
 
 use super::window;
+use crate::blocks::{self, Table};
 use crate::error::{Error, ensure};
-use crate::generate::Core;
-use crate::generate::state::{Head, Machine, arrays};
-use crate::slots::Slots;
+use crate::generator::Core;
+use crate::generator::state::{Head, Machine, arrays};
 use crate::spec::Spec;
-use crate::tuned::{self, Table};
+use crate::support::slots::Slots;
 
 #[inline(always)]
 pub fn check<T>(pointer: *const T) -> Result<(), Error> {
@@ -127,7 +127,7 @@ pub unsafe fn init<Extra>(
     let needed = u32::from(head.n) * (bytes + 2 * cells) as u32;
     let room = size.checked_sub(HEADER).map(|room| room.min(isize::MAX as usize) as u64);
     let spare = room.and_then(|room| room.checked_sub(needed.into())).ok_or(Error::Storage)?;
-    let has_table = tuned::AVAILABLE && spare >= TABLE.into();
+    let has_table = blocks::AVAILABLE && spare >= TABLE.into();
     let cells_at = HEADER + if has_table { TABLE as usize } else { 0 };
     let bytes_at = cells_at + 2 * cells * head.len();
     let header = Header { tag: tag as u16, has_table, is_basic, cells_at, bytes_at, head, extra };
@@ -142,7 +142,7 @@ pub unsafe fn view<'a, Extra>(storage: *mut u64) -> (Core<'a>, &'a mut Extra) {
     // The tag is left out of these borrows, since it is read during callbacks.
     let header = storage.cast::<Header<Extra>>();
     let (head, extra) = (&mut (*header).head, &mut (*header).extra);
-    let has_table = tuned::AVAILABLE && (*header).has_table;
+    let has_table = blocks::AVAILABLE && (*header).has_table;
     let (n, (bytes, cells)) = (head.len(), arrays((*header).is_basic));
     let positions = storage.byte_add((*header).cells_at).cast::<u16>();
     let word = storage.byte_add((*header).bytes_at).cast::<u8>();

@@ -21,7 +21,7 @@ mod word;
 use core::ffi::{c_char, c_int};
 
 use crate::error::{self, Error};
-use crate::generate::Step;
+use crate::support::step::Step;
 
 /// `NECK_OK`, `NECK_DONE`, `NECK_PENDING`, or a negative `neck_error`.
 pub type neck_status = c_int;

@@ -6,7 +6,7 @@ use super::memory::{inputs, output, outputs};
 use super::spec::{self, neck_spec};
 use super::{neck_status, neck_u128, status};
 use crate::error::Error;
-use crate::natural::Wide;
+use crate::support::natural::Wide;
 
 /// `NECK_RANK_SCRATCH_SIZE` counts in these.
 const _: () = assert!(size_of::<Wide>() == 24);

@@ -3,7 +3,8 @@
 use super::memory::{input, inputs, output};
 use super::{flag, neck_status, neck_u128, size, status};
 use crate::error::{Error, ensure};
-use crate::spec::{Constraint, MAX_ALPHABET, Object, Order, Shard, Spec};
+use crate::spec::{Constraint, MAX_ALPHABET, Object, Order, Spec};
+use crate::support::shard::Shard;
 
 /// No constraint.
 pub const NECK_CONSTRAINT_NONE: u32 = 0;

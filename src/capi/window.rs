@@ -5,7 +5,7 @@
 //! must leave `end_and_len` zero if it does not keep this meaning.
 
 use super::memory::body;
-use crate::tuned::{self, Table};
+use crate::blocks::{self, Table};
 
 #[repr(C)]
 pub struct Window {
@@ -27,7 +27,7 @@ unsafe fn window<'a>(storage: *mut u64) -> &'a mut Window {
 /// For a state that is being set up.
 #[inline(always)]
 pub unsafe fn reset(storage: *mut u64) {
-    if tuned::AVAILABLE {
+    if blocks::AVAILABLE {
         *window(storage) = Window { changed_at: 0, word_at: 0, end_and_len: 0 };
     }
 }
@@ -46,7 +46,7 @@ pub unsafe fn open(storage: *mut u64) {
 #[inline(always)]
 pub unsafe fn close(storage: *mut u64) {
     let window = window(storage);
-    if tuned::AVAILABLE && window.end_and_len != 0 {
+    if blocks::AVAILABLE && window.end_and_len != 0 {
         let untaken = (window.end_and_len >> 8) - window.changed_at;
         (*body::<Table>(storage)).queue.skip_all_but(untaken as usize);
         window.end_and_len = 0;
@@ -57,7 +57,7 @@ pub unsafe fn close(storage: *mut u64) {
 #[inline(always)]
 pub unsafe fn pop(storage: *mut u64) -> Option<(*const u8, usize, usize)> {
     let (window, bytes) = (window(storage), storage.cast::<u8>().cast_const());
-    if !tuned::AVAILABLE || window.changed_at >= window.end_and_len >> 8 {
+    if !blocks::AVAILABLE || window.changed_at >= window.end_and_len >> 8 {
         return None;
     }
     let (word, changed) =

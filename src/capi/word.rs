@@ -7,9 +7,9 @@ use super::spec::choose;
 use super::{any, neck_status, neck_u128, status, stepped};
 use crate::composition;
 use crate::error::{Error, ensure};
-use crate::generate::Shift;
-use crate::natural::Wide;
 use crate::spec::Object;
+use crate::support::natural::Wide;
+use crate::word::successor::Shift;
 use crate::word::{self, Symmetry};
 
 /// Rotations of a word count as the same.

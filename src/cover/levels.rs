@@ -4,7 +4,7 @@
 //! difference from 1 to n/2 that it would add. The words are kept in W columns.
 
 use super::symmetry::row_len;
-use crate::slots::Slots;
+use crate::support::slots::Slots;
 
 /// Room for a vector store that starts at the last candidate.
 const SPARE: usize = 8;

@@ -26,12 +26,12 @@ mod symmetry;
 
 use core::borrow::BorrowMut;
 
-use crate::arith::add_mod;
 use crate::error::{Error, ensure};
-use crate::generate::Step;
-use crate::slots::Slots;
-use crate::spec::Shard;
-use crate::tuned::Simd;
+use crate::simd::Simd;
+use crate::support::arith::add_mod;
+use crate::support::shard::Shard;
+use crate::support::slots::Slots;
+use crate::support::step::Step;
 use residues::Residues;
 use search::{Search, State};
 
@@ -184,6 +184,6 @@ impl<C: BorrowMut<[u64]>> CoverSearch<C> {
 
     /// Uses no wider vectors than `widest`. The default is the widest the CPU has.
     pub fn limit_simd(&mut self, widest: Simd) {
-        self.state.isa = crate::tuned::detect(widest);
+        self.state.isa = crate::simd::detect(widest);
     }
 }

@@ -4,9 +4,9 @@ use core::cmp::Reverse;
 use core::iter;
 
 use super::MAX_MODULUS;
-use crate::arith::add_mod;
 use crate::error::{Error, ensure};
-use crate::slots::Slots;
+use crate::support::arith::add_mod;
+use crate::support::slots::Slots;
 use crate::word::least_start;
 
 /// The order of sets is arbitrary, but it picks which cover stands for its class,

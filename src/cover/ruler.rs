@@ -2,7 +2,7 @@
 //! cover, and Wichmann's rulers do that with about sqrt(1.5 n) marks.
 
 use super::residues::Residues;
-use crate::arith::add_mod;
+use crate::support::arith::add_mod;
 
 /// The gaps of Wichmann's ruler W(r, s), which has 4r + s + 3 marks.
 fn gaps(r: usize, s: usize) -> impl Iterator<Item = usize> {

@@ -2,9 +2,9 @@
 //! restore it. The layout is in `docs/state-format.md`.
 
 use super::search::{Phase, Search, with_width};
-use crate::envelope::{self, Subject, Writer};
 use crate::error::{Error, ensure};
-use crate::slots::Slots;
+use crate::support::envelope::{self, Subject, Writer};
+use crate::support::slots::Slots;
 
 /// Marks a descent that has left its seed behind.
 const END_OF_BRANCH: u8 = 1;

@@ -9,12 +9,12 @@ use super::levels::{Level, differences, level_len};
 use super::residues::Residues;
 use super::sieve::{self, Choice, Scalar, Sieve};
 use super::symmetry::{Triples, Units, row_len};
-use crate::arith::mul_mod;
 use crate::error::{Error, ensure};
-use crate::generate::Step;
-use crate::slots::Slots;
-use crate::spec::Shard;
-use crate::tuned::{Isa, Simd, detect};
+use crate::simd::{Isa, Simd, detect};
+use crate::support::arith::mul_mod;
+use crate::support::shard::Shard;
+use crate::support::slots::Slots;
+use crate::support::step::Step;
 
 /// The numbers are part of the saved format.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

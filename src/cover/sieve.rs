@@ -4,8 +4,8 @@
 use super::levels::{Level, differences};
 use super::residues::Residues;
 use super::search::Search;
-use crate::generate::Step;
-use crate::tuned::dispatch;
+use crate::simd::dispatch;
+use crate::support::step::Step;
 
 /// What choosing a residue means for the other candidates.
 pub(super) struct Choice<const W: usize> {

@@ -5,8 +5,8 @@
 //! once a branch is done, no later set may hold a triple of its kind anywhere.
 
 use super::residues::Residues;
-use crate::arith::{add_mod, mul_mod};
-use crate::slots::Slots;
+use crate::support::arith::{add_mod, mul_mod};
+use crate::support::slots::Slots;
 
 /// The inverse of each unit, and 0 for other residues.
 #[derive(Clone, Debug)]

@@ -5,15 +5,15 @@ use core::borrow::BorrowMut;
 
 use super::Root;
 use super::window::{Anchor, anchor};
-use crate::arith::add_mod;
+use crate::blocks::{self, Table};
 use crate::error::{Error, ensure};
-use crate::generate::{
+use crate::generator::{
     Buffers, Core, Family, Generator, Inline, NoTable, Step, Storage, TableSlot,
 };
-use crate::slots::Slots;
 use crate::spec::{Object, Spec};
+use crate::support::arith::add_mod;
+use crate::support::slots::Slots;
 use crate::text::Text;
-use crate::tuned::{self, Table};
 
 /// What a sequence keeps beside its generator of necklaces.
 #[derive(Clone, Copy, Debug, Default)]
@@ -43,7 +43,7 @@ fn repeat(symbol: u8, left: u16, out: &mut [u8]) -> u16 {
 
 /// Advances without linking other families into a firmware.
 fn next_necklace(core: &mut Core) -> bool {
-    if tuned::AVAILABLE {
+    if blocks::AVAILABLE {
         core.next()
     } else {
         Step::finish(|fuel| (Family::UNRESTRICTED.run)(&mut core.machine, fuel))

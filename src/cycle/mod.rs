@@ -8,7 +8,7 @@ pub use debruijn::DeBruijn;
 pub use universal::{UniversalCycle, missing_symbol};
 pub use window::{locate, next_symbol, window_at};
 
-use crate::slots::Slots;
+use crate::support::slots::Slots;
 
 /// How much of a necklace's Lyndon root has gone into the sequence.
 #[derive(Clone, Copy, Debug, Default)]

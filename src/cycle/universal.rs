@@ -9,14 +9,14 @@
 use core::borrow::BorrowMut;
 
 use super::Root;
+use crate::blocks::{Subtrees, Table};
 use crate::error::{Error, ensure};
-use crate::generate::cool::{self, Tree};
-use crate::generate::rules::permutation_period;
-use crate::generate::state::{Machine, Phase};
-use crate::generate::{Buffers, Core, Generator, Inline, NoTable, Step, Storage, TableSlot};
-use crate::slots::Slots;
+use crate::generator::cool::{self, Tree};
+use crate::generator::rules::permutation_period;
+use crate::generator::state::{Machine, Phase};
+use crate::generator::{Buffers, Core, Generator, Inline, NoTable, Step, Storage, TableSlot};
 use crate::spec::{Object, Order, Spec, occurrences};
-use crate::tuned::{Subtrees, Table};
+use crate::support::slots::Slots;
 
 /// What a cycle keeps beside its machine, whose spare bytes hold the current root.
 #[derive(Clone, Copy, Debug, Default)]

@@ -4,11 +4,11 @@
 //! number of strings whose least rotation is below it, which ranking counts.
 
 use super::debruijn::necklaces;
-use crate::arith::divides;
+use crate::count::rank::{Strings, search};
 use crate::error::{Error, ensure};
-use crate::natural::{Exact, Natural};
-use crate::rank::{Strings, search};
-use crate::slots::Slots;
+use crate::support::arith::divides;
+use crate::support::natural::{Exact, Natural};
+use crate::support::slots::Slots;
 use crate::word::{least_start, lyndon_prefix_len, scan};
 
 /// Where a window starts, in terms of roots.

@@ -4,8 +4,8 @@ use core::iter;
 
 use super::{is_lyndon, scan_slice};
 use crate::error::{Error, ensure};
-use crate::slots::Slots;
 use crate::spec::MAX_LENGTH;
+use crate::support::slots::Slots;
 
 /// The non-increasing Lyndon words whose product is `word`.
 ///

@@ -4,18 +4,18 @@
 mod factor;
 mod nucleotide;
 mod orbit;
-mod successor;
+pub(crate) mod successor;
 
 pub use factor::{brackets, lyndon_factors, standard_factorization};
 pub use nucleotide::{complement_for, dna_complement, rna_complement};
 pub use orbit::{Symmetry, canonical_root, canonicalize, orbit_len, orbit_member, sort_orbit};
-pub(crate) use successor::sorted_len;
 pub use successor::{cool_next_necklace, cool_next_permutation};
+pub(crate) use successor::{sorted_len, write_sorted};
 
 use core::cmp::Ordering;
 
-use crate::arith::{add_mod, divides};
-use crate::slots::Slots;
+use crate::support::arith::{add_mod, divides};
+use crate::support::slots::Slots;
 
 /// The longest prefix that is a prenecklace: its length and its period.
 #[inline]

@@ -3,9 +3,9 @@
 use core::cmp::Ordering;
 
 use super::{least_rotation, least_start, period};
-use crate::arith::add_mod;
 use crate::error::{Error, ensure};
-use crate::slots::Slots;
+use crate::support::arith::add_mod;
+use crate::support::slots::Slots;
 
 /// Which words count as the same. Rotations always do.
 #[derive(Clone, Copy, Debug)]

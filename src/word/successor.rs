@@ -3,8 +3,26 @@
 
 use super::{is_necklace, shift_left};
 use crate::error::{Error, ensure};
-use crate::generate::Shift;
-use crate::slots::Slots;
+use crate::support::slots::Slots;
+
+/// A move of one symbol to the left; the symbols it passes move right by one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Shift {
+    /// Where the symbol was.
+    pub from: usize,
+    /// Where it is now.
+    pub to: usize,
+}
+
+/// Writes the symbols of `content` in ascending order.
+pub(crate) fn write_sorted(word: &mut [u8], content: impl Iterator<Item = (u8, usize)>) {
+    let mut start = 0;
+    for (symbol, count) in content {
+        word.after_mut(start).upto_mut(count).fill(symbol);
+        start += count;
+    }
+}
 
 /// The length of the non-decreasing prefix.
 pub(crate) fn sorted_len<T: Ord>(word: &[T]) -> usize {

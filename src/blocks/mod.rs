@@ -1,0 +1,113 @@
+//! The tuned path: blocks of words from a cache of tails.
+//!
+//! Split a word as `u v` with `|v| <= |u|`. If `u v` is listed, so is `u w` for
+//! every greater tail `w` of the same content whose every suffix exceeds the
+//! prefix of `u` of its length, and these are Lyndon words. So the machine finds
+//! only the first word of a block; the rest is the end of a sorted list of tails,
+//! at one OR a word. The split moves with the word, so that a sparse or dense
+//! tail is long and holds the last few levels of GenFix as runs. A cursor in
+//! registers moves from block to block within the word's second half.
+
+mod arrangements;
+mod bracelets;
+mod cursor;
+mod fill;
+mod kernels;
+mod queue;
+mod render;
+mod subtrees;
+mod tails;
+
+use core::fmt;
+
+pub(crate) use fill::{Blocks, can_step};
+pub(crate) use subtrees::Subtrees;
+
+use crate::generator::state::Head;
+use crate::support::packed;
+
+/// Bare-metal targets have neither the memory nor the need; they get the plain
+/// machine and an empty table.
+pub(crate) const AVAILABLE: bool = cfg!(not(any(target_os = "none", target_pointer_width = "16")));
+
+const fn room(len: usize) -> usize {
+    if AVAILABLE { len } else { 0 }
+}
+
+/// Words packed at a time on the way to text.
+const CHUNK: usize = room(512);
+
+/// What a generator's table is doing.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u8)]
+pub(crate) enum Tuning {
+    Undecided,
+    /// The table cannot help this list.
+    Off,
+    /// The table is prepared, and the machine is at the last word.
+    Idle,
+    /// The table is at the last word; the machine is at or before it.
+    Filling,
+    /// The same, and that word is the queue's current one.
+    Stepping,
+}
+
+impl Tuning {
+    #[inline(always)]
+    pub fn is_active(self) -> bool {
+        AVAILABLE && matches!(self, Self::Filling | Self::Stepping)
+    }
+}
+
+/// Scratch of about 250 KB that makes long listings many times faster. It is a
+/// cache and not state: a generator gives the same words without one. On
+/// bare-metal targets it is all but empty, and unused.
+// C hands over uninitialised memory as a table, so every field is plain integers
+// and is written before it is read.
+#[derive(Clone)]
+#[repr(C)]
+pub struct Table {
+    pub(crate) queue: queue::Queue,
+    /// The packed word that a fill wrote last.
+    last: u64,
+    cursor: cursor::Cursor,
+    tails: tails::Tails,
+    lines: render::Lines,
+    /// Somewhere for C to read a word's non-zero positions from.
+    pub(crate) positions: [u16; room(64)],
+}
+
+impl Table {
+    /// An empty table.
+    pub const fn new() -> Self {
+        Self {
+            queue: queue::Queue::EMPTY,
+            last: 0,
+            cursor: cursor::Cursor::EMPTY,
+            tails: tails::Tails::EMPTY,
+            lines: render::Lines::EMPTY,
+            positions: [0; room(64)],
+        }
+    }
+
+    fn last_packed(&self, head: &Head) -> u64 {
+        if head.tuning == Tuning::Stepping { self.queue.current_packed() } else { self.last }
+    }
+
+    /// The word that an active table handed out last.
+    pub(crate) fn last_word(&self, head: &Head) -> heapless::Vec<u8, 64> {
+        packed::unpack(self.last_packed(head), head.len(), head.bits())
+    }
+}
+
+impl Default for Table {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl fmt::Debug for Table {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Table").finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,107 @@
+//! Words made ahead in a batch, so that handing out one costs next to nothing.
+
+use super::{kernels, room};
+use crate::generator::state::Head;
+use crate::support::slots::Slots;
+
+pub(super) const QUEUE: usize = room(512);
+pub(super) const SYMBOLS: usize = room(16_384);
+
+#[derive(Clone)]
+#[repr(C)]
+pub(crate) struct Queue {
+    /// How many words have been handed out, of `len`.
+    taken: usize,
+    /// The words before this one are Lyndon words.
+    last: usize,
+    n: usize,
+    len: usize,
+    /// The period of the last word.
+    period: u8,
+    changed: [u8; QUEUE],
+    pub(super) packed: [u64; QUEUE],
+    pub(super) symbols: [u8; SYMBOLS],
+}
+
+/// A word of the queue.
+pub(crate) struct Queued<'a> {
+    pub symbols: &'a [u8],
+    pub period: u8,
+    pub changed: u8,
+}
+
+impl Queue {
+    pub(super) const EMPTY: Self = Self {
+        taken: 0,
+        last: 0,
+        n: 0,
+        len: 0,
+        period: 0,
+        changed: [0; QUEUE],
+        packed: [0; QUEUE],
+        symbols: [0; SYMBOLS],
+    };
+
+    pub(super) fn clear(&mut self) {
+        (self.taken, self.last, self.len) = (0, 0, 0);
+    }
+
+    /// Takes on the first `len` packed words, of which only the last may be
+    /// periodic. The first differs from the word before it at `changed`.
+    pub(super) fn load(&mut self, head: &Head, len: usize, changed: u8) {
+        (self.taken, self.last, self.len) = (0, len - 1, len);
+        (self.n, self.period) = (head.len(), head.period as u8);
+        self.changed.put(0, changed);
+        kernels::first_differences(
+            head.simd,
+            self.packed.upto(len),
+            self.n,
+            head.bits(),
+            self.changed.after_mut(1),
+        );
+    }
+
+    /// Moves to the next word, if there is one.
+    #[inline(always)]
+    pub fn pop(&mut self) -> bool {
+        let is_left = self.taken < self.len;
+        self.taken += usize::from(is_left);
+        is_left
+    }
+
+    /// The symbols and `changed` of the words to come but the last, and their length.
+    #[cfg(feature = "capi")]
+    pub fn lyndon_words_ahead(&self) -> (&[u8], &[u8], usize) {
+        let changed = self.changed.upto(self.last.max(self.taken)).after(self.taken);
+        (self.symbols.after(self.taken * self.n), changed, self.n)
+    }
+
+    /// Moves on until only `left` of those words are ahead.
+    #[cfg(feature = "capi")]
+    pub fn skip_all_but(&mut self, left: usize) {
+        self.taken = self.taken.max(self.last - left);
+    }
+
+    /// The word handed out last.
+    #[inline(always)]
+    pub fn current(&self) -> Queued<'_> {
+        let index = self.taken - 1;
+        Queued {
+            symbols: self.symbols.after(index * self.n).upto(self.n),
+            period: if index == self.last { self.period } else { self.n as u8 },
+            changed: self.changed.at(index),
+        }
+    }
+
+    pub(super) fn current_packed(&self) -> u64 {
+        self.packed.at(self.taken - 1)
+    }
+
+    /// Hands out as many words as fit, and returns how many.
+    #[inline]
+    pub(super) fn drain(&mut self, out: &mut [u64]) -> usize {
+        let count = out.copy_in(self.packed.upto(self.len).after(self.taken));
+        self.taken += count;
+        count
+    }
+}

@@ -1,0 +1,310 @@
+//! The cool-lex tree on packed words, for universal cycles.
+//!
+//! Each node keeps its least suffix that starts after the sorted prefix. A child
+//! adds one suffix that matters, and is a Lyndon word exactly when it is below
+//! them all, so the necklace test is one comparison.
+
+use super::arrangements::{Arrangements, Entry, longest_prefix};
+use super::{AVAILABLE, CHUNK, Table, Tuning, fill, kernels};
+use crate::generator::cool;
+use crate::generator::state::{Machine, Phase};
+use crate::support::arith::{divisors, quotient};
+use crate::support::packed::{pack, unpack};
+use crate::support::slots::Slots;
+use crate::text::Text;
+use crate::word::{is_necklace, lyndon_prefix_len};
+
+/// A node whose subtree is still to come. Words are left-aligned.
+#[derive(Clone, Copy)]
+struct Node {
+    word: u64,
+    least_suffix: u64,
+    /// Bits in the sorted prefix; 0 once the children have been stacked.
+    sorted: u32,
+    period: u32,
+}
+
+/// More nodes than a word of 64 bits can have waiting.
+const DEPTH: usize = if AVAILABLE { 4096 } else { 1 };
+
+/// The nodes that are waiting, in three columns where the tails would be. Whole
+/// nodes side by side would be read wider than they were written, which stalls.
+struct Stack<'a>(&'a mut [[[u32; 2]; DEPTH]; 3]);
+
+/// The stack, and the cache that follows it.
+pub(super) struct Scratch<'a>(Stack<'a>, Arrangements<'a>);
+
+impl<'a> Scratch<'a> {
+    fn over(cells: &'a mut [u32]) -> Option<Self> {
+        let (stack, rest) = cells.split_at_mut_checked(6 * DEPTH)?;
+        let stack = Stack(stack.as_chunks_mut().0.as_chunks_mut().0.first_chunk_mut()?);
+        Some(Self(stack, Arrangements::over(rest)?))
+    }
+}
+
+impl Stack<'_> {
+    #[inline(always)]
+    fn get(&self, depth: usize) -> Node {
+        let [word, least_suffix, [sorted, period]] =
+            self.0.each_ref().map(|column| column[depth % DEPTH]);
+        let join = |[low, high]: [u32; 2]| u64::from(low) | u64::from(high) << 32;
+        Node { word: join(word), least_suffix: join(least_suffix), sorted, period }
+    }
+
+    #[inline(always)]
+    fn set(&mut self, depth: usize, node: Node) {
+        let split = |value: u64| [value as u32, (value >> 32) as u32];
+        self.0[0][depth % DEPTH] = split(node.word);
+        self.0[1][depth % DEPTH] = split(node.least_suffix);
+        self.0[2][depth % DEPTH] = [node.sorted, node.period];
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Shape {
+    n: u32,
+    bits: u32,
+    /// The greatest common divisor of the content.
+    repeats: u32,
+    is_reversed: bool,
+    /// Sorted prefixes of at most this many bits have their subtrees cached.
+    cached: u32,
+}
+
+impl Shape {
+    /// The least period that a necklace could have, and that `word` has from bit `start` on.
+    #[inline(never)]
+    fn repetition(self, word: u64, start: u32) -> Option<u32> {
+        let (n, rest) = (self.n as usize, word << start);
+        let width = self.n * self.bits - start;
+        let periods = divisors(self.repeats as usize)
+            .filter(|&times| times > 1)
+            .map(|times| quotient(n, times) as u32);
+        periods
+            .filter(|period| {
+                (rest ^ (rest << (period * self.bits))) >> (64 - width + period * self.bits) == 0
+            })
+            .min()
+    }
+
+    /// The period of a word that is not a Lyndon word, or 0 if it is no necklace.
+    #[inline(never)]
+    fn period(self, word: u64) -> u32 {
+        let symbols = || unpack(word >> (64 - self.n * self.bits), self.n as usize, self.bits);
+        self.repetition(word, 0).filter(|_| is_necklace(&symbols())).unwrap_or(0)
+    }
+
+    /// Lists the arrangements of a node's sorted prefix that are prenecklaces: its
+    /// subtree, were the rest of the word all greatest symbols.
+    #[inline(never)]
+    fn list_arrangements(
+        self,
+        node: Node,
+        stack: &mut Stack,
+        base: usize,
+        out: &mut [Entry],
+    ) -> usize {
+        let (bits, len) = (self.bits, quotient(node.sorted as usize, self.bits as usize));
+        stack.set(
+            base,
+            Node { word: node.word | u64::MAX >> node.sorted, least_suffix: u64::MAX, ..node },
+        );
+        let (mut depth, mut count) = (base + 1, 0);
+        while depth > base {
+            depth -= 1;
+            let next = stack.get(depth);
+            Self { repeats: 1, ..self }.children(bits, next, |child| {
+                stack.set(depth, child);
+                depth += 1;
+            });
+            let prefix = next.word >> (64 - node.sorted);
+            let period = lyndon_prefix_len(&unpack(prefix, len, bits)) as u32;
+            out.put(count, [(prefix << (32 - node.sorted)) as u32, period * bits]);
+            count += 1;
+        }
+        if self.is_reversed {
+            out.upto_mut(count).flip();
+        }
+        count
+    }
+
+    /// Gives the children of `node` in cool-lex order.
+    #[inline(always)]
+    fn children(self, bits: u32, node: Node, mut give: impl FnMut(Node)) {
+        let word = node.word;
+        let symbol_at = |offset: u32| word << offset >> (64 - bits);
+        // A bit in each symbol that differs from the one after it.
+        let mut steps = (word ^ (word << bits)) & !(u64::MAX >> (node.sorted - bits));
+        while steps != 0 {
+            let home = (63 - steps.trailing_zeros()).checked_div(bits).unwrap_or(0) * bits;
+            steps &= !(u64::MAX >> home);
+            let (moved, mut child, mut offset) = (symbol_at(home), word, home + bits);
+            while offset < node.sorted {
+                let swap = (moved ^ symbol_at(offset)) << (64 - bits - offset);
+                child ^= swap | swap << bits;
+                let least_suffix = node.least_suffix.min(child << offset);
+                let mut period = self.n;
+                if child >= least_suffix {
+                    period = if self.repeats > 1 { self.period(child) } else { 0 };
+                    if period == 0 {
+                        return;
+                    }
+                }
+                give(Node { word: child, least_suffix, sorted: offset, period });
+                offset += bits;
+            }
+        }
+    }
+
+    /// Writes necklaces until `out` is full or one is periodic. Gives how many, and
+    /// the last one's period.
+    #[inline(always)]
+    pub fn walk(self, stack: Scratch, depth: &mut u64, out: &mut [u64]) -> (usize, usize) {
+        // Constant widths make constant shifts.
+        match self.bits {
+            1 => self.walk_with(1, stack, depth, out),
+            2 => self.walk_with(2, stack, depth, out),
+            bits => self.walk_with(bits, stack, depth, out),
+        }
+    }
+
+    #[inline(always)]
+    fn walk_with(
+        self,
+        bits: u32,
+        scratch: Scratch,
+        stacked: &mut u64,
+        out: &mut [u64],
+    ) -> (usize, usize) {
+        let Scratch(mut stack, mut cache) = scratch;
+        let (mut depth, mut count, mut period) = (*stacked as usize, 0, self.n);
+        while depth > 0 && count < out.len() && period == self.n {
+            depth -= 1;
+            let node = stack.get(depth);
+            if (1..=self.cached).contains(&node.sorted)
+                && (self.repeats == 1 || self.repetition(node.word, node.sorted).is_none())
+            {
+                let list = cache.of(node.word, node.sorted, |out| {
+                    self.list_arrangements(node, &mut stack, depth, out)
+                });
+                if list.len() <= out.len() - count {
+                    let rest = node.word & u64::MAX >> node.sorted;
+                    for &[prefix, lyndon_bits] in list {
+                        let word = u64::from(prefix) << 32 | rest;
+                        out.put(count, word >> (64 - self.n * bits));
+                        count += usize::from(word < node.least_suffix.min(word << lyndon_bits));
+                    }
+                    continue;
+                }
+                if count > 0 {
+                    // The next call will have more room.
+                    depth += 1;
+                    stack.set(depth - 1, node);
+                    break;
+                }
+            }
+            if !self.is_reversed {
+                self.children(bits, node, |child| {
+                    stack.set(depth, child);
+                    depth += 1;
+                });
+            } else if node.sorted > 0 {
+                let mut end = depth + 1;
+                self.children(bits, node, |child| {
+                    stack.set(end, child);
+                    end += 1;
+                });
+                if end > depth + 1 {
+                    stack.set(depth, Node { sorted: 0, ..node });
+                    stack
+                        .0
+                        .iter_mut()
+                        .for_each(|column| column.upto_mut(end).after_mut(depth + 1).flip());
+                    depth = end;
+                    continue;
+                }
+            }
+            out.put(count, node.word >> (64 - self.n * bits));
+            (count, period) = (count + 1, node.period);
+        }
+        *stacked = depth as u64;
+        (count, period as usize)
+    }
+}
+
+/// A table that is walking a cycle's tree; its `last` is the depth of the stack.
+pub(crate) struct Subtrees<'t> {
+    table: &'t mut Table,
+    shape: Shape,
+    top: u8,
+    isa: kernels::Isa,
+}
+
+impl<'t> Subtrees<'t> {
+    /// The tuned path, if the cycle is worth it and had not begun without it.
+    pub fn open(machine: &mut Machine, table: &'t mut Table, is_reversed: bool) -> Option<Self> {
+        if !AVAILABLE {
+            return None;
+        }
+        if machine.head.tuning == Tuning::Undecided {
+            machine.head.tuning = Tuning::Off;
+            if machine.head.phase == Phase::Start
+                && machine.head.is_packable()
+                && fill::is_long(machine)
+            {
+                cool::start(machine);
+                let head = &mut *machine.head;
+                let width = u32::from(head.n) * head.bits();
+                let word = pack(machine.word, head.bits()) << (64 - width);
+                let root =
+                    Node { word, least_suffix: u64::MAX, sorted: width, period: head.n.into() };
+                let Scratch(mut stack, mut cache) = Scratch::over(table.tails.as_scratch())?;
+                stack.set(0, root);
+                cache.clear();
+                table.last = 1;
+                table.lines.forget();
+                (head.simd, head.tuning) = (kernels::detect(head.widest), Tuning::Idle);
+            }
+        }
+        let head = &*machine.head;
+        let shape = Shape {
+            n: head.n.into(),
+            bits: head.bits(),
+            repeats: head.probe.into(),
+            is_reversed,
+            cached: longest_prefix(head.len(), head.size.into(), head.bits()),
+        };
+        (head.tuning == Tuning::Idle).then_some(Self {
+            table,
+            shape,
+            top: head.top,
+            isa: head.simd,
+        })
+    }
+
+    /// Writes whole roots while there is room for a word, and returns their length.
+    pub fn fill(&mut self, out: &mut [u8]) -> usize {
+        let Ok(layout) = Text::RAW.layout(self.top) else { return 0 };
+        let (n, Table { tails, last, lines, .. }) = (self.shape.n as usize, &mut *self.table);
+        lines.prepare(&layout, n, self.top);
+        let (mut chunk, mut filled) = ([0; CHUNK], 0);
+        loop {
+            let Some(stack) = Scratch::over(tails.as_scratch()) else { return filled };
+            let words = chunk.upto_mut(quotient(out.len() - filled, n));
+            let (count, period) = kernels::walk_subtrees(self.isa, self.shape, stack, last, words);
+            if count == 0 {
+                return filled;
+            }
+            let (words, rest) = (words.upto_mut(count), out.after_mut(filled));
+            if self.shape.is_reversed {
+                // Reversing the words' order and then all their symbols reverses each word.
+                words.flip();
+                lines.write(self.isa, &layout, words, rest);
+                kernels::flip(self.isa, rest.upto_mut(count * n));
+            } else {
+                lines.write(self.isa, &layout, words, rest);
+            }
+            filled += (count - 1) * n + period;
+        }
+    }
+}

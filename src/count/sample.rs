@@ -1,0 +1,129 @@
+//! Uniform samples, with no large numbers and no scratch.
+//!
+//! Draw a symmetry and a string, and keep the string if the symmetry fixes it.
+//! Every class has the same number of such pairs, as in Burnside's lemma, so
+//! periodic words get their fair share. A draw is dropped at its first mismatch.
+
+use crate::error::{Error, ensure};
+use crate::spec::{Constraint, Object, Spec};
+use crate::support::arith::{gcd, quotient};
+use crate::support::natural::Wide;
+use crate::support::slots::Slots;
+use crate::word::{Symmetry, canonicalize, period, write_sorted};
+
+/// A sound source fails this often in a row with a chance below 2^-64.
+const PATIENCE: u32 = 256;
+
+struct Draw<'a, R> {
+    spec: &'a Spec<'a>,
+    word: &'a mut [u8],
+    random: R,
+}
+
+impl<R: FnMut() -> u32> Draw<'_, R> {
+    /// Lemire's unbiased number below `bound`.
+    fn below(&mut self, bound: u32) -> Result<u32, Error> {
+        let uneven = bound.wrapping_neg().checked_rem(bound).unwrap_or(0);
+        let mut products = (0..PATIENCE).map(|_| u64::from((self.random)()) * u64::from(bound));
+        products
+            .find(|&product| product as u32 >= uneven)
+            .map(|product| (product >> 32) as u32)
+            .ok_or(Error::Random)
+    }
+
+    /// Draws a string, unless a symbol differs from the earlier one that `twin` names.
+    fn string(&mut self, twin: impl Fn(usize) -> Option<usize>) -> Result<bool, Error> {
+        let (n, k) = (self.spec.n, self.spec.k as u32);
+        for position in 0..n {
+            if self.spec.constraint != Constraint::None {
+                let other = position + self.below((n - position) as u32)? as usize;
+                self.word.exchange(position, other);
+            }
+            let symbol = match (self.spec.constraint, self.word.at(position)) {
+                (Constraint::None, _) => self.below(k)? as u8,
+                (Constraint::Density(_), 1..) => 1 + self.below(k - 1)? as u8,
+                (_, symbol) => symbol,
+            };
+            self.word.put(position, symbol);
+            if twin(position).is_some_and(|twin| self.word.at(twin) != symbol) {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
+    /// Draws a string that a reflection through `on_axis` symbols fixes: first the
+    /// pairs side by side, then the symbols on the axis, which are then unfolded.
+    fn mirrored_string(&mut self, on_axis: usize) -> Result<bool, Error> {
+        let pairs = (self.spec.n - on_axis) / 2;
+        if !self
+            .string(|position| (position % 2 == 1 && position < 2 * pairs).then(|| position - 1))?
+        {
+            return Ok(false);
+        }
+        let middle = self.word.get(2 * pairs).copied();
+        (0..pairs).for_each(|pair| self.word.put(pair, self.word.at(2 * pair)));
+        let end = 2 * pairs + usize::from(on_axis > 0);
+        if let Some(middle) = middle {
+            self.word.put(pairs, middle);
+        }
+        (0..pairs).for_each(|pair| self.word.put(end - 1 - pair, self.word.at(pair)));
+        Ok(true)
+    }
+}
+
+impl Spec<'_> {
+    /// Writes a word chosen uniformly from the list into the first n bytes of `word`.
+    /// `random` must give uniform 32-bit numbers.
+    ///
+    /// For necklaces, Lyndon words and both kinds of bracelet, unrestricted or with
+    /// a density or content.
+    pub fn sample(&self, word: &mut [u8], random: impl FnMut() -> u32) -> Result<(), Error> {
+        self.validate()?;
+        let (n, mirrored, aperiodic) =
+            (self.n, self.object.is_bracelet(), self.object.is_aperiodic());
+        let simple = self.shard.is_whole()
+            && !self.up_to
+            && !matches!(self.constraint, Constraint::Avoid(_));
+        ensure(
+            simple && (mirrored || matches!(self.object, Object::Necklaces | Object::Lyndon)),
+            Error::NoSampling,
+        )?;
+        ensure(word.len() >= n, Error::Buffer)?;
+        ensure(self.count_as(&mut []) != Ok(Wide::default()), Error::Empty)?;
+        let word = word.upto_mut(n);
+        match self.constraint {
+            Constraint::Density(density) => {
+                write_sorted(word, [(0, n - density), (1, density)].into_iter())
+            }
+            Constraint::Content(content) => {
+                write_sorted(word, (0..=255).zip(content.iter().map(|&count| count.into())))
+            }
+            _ => {}
+        }
+        // No other rotation fixes a word of the list.
+        let rotations = if aperiodic { 1 } else { self.max_repeats() };
+        let symmetries = rotations as u32 + if mirrored { n as u32 } else { 0 };
+        let mut draw = Draw { spec: self, word, random };
+        for _ in 0..PATIENCE * symmetries {
+            let symmetry = draw.below(symmetries)?;
+            let is_fixed = match symmetry.checked_sub(rotations as u32) {
+                Some(axis) => {
+                    draw.mirrored_string(if n % 2 == 1 { 1 } else { axis as usize % 2 * 2 })?
+                }
+                None => {
+                    let shift = quotient(n, rotations) * gcd(symmetry as usize, rotations);
+                    draw.string(|position| position.checked_sub(shift))?
+                }
+            };
+            if is_fixed && (!aperiodic || period(draw.word) == n) {
+                canonicalize(
+                    draw.word,
+                    if mirrored { Symmetry::Reflection } else { Symmetry::Rotation },
+                );
+                return Ok(());
+            }
+        }
+        Err(Error::Random)
+    }
+}

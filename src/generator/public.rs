@@ -1,0 +1,222 @@
+//! The public generator: owned storage around [`Core`].
+
+use core::borrow::BorrowMut;
+use core::iter::FusedIterator;
+use core::ops::ControlFlow;
+
+use super::family::{Family, run_any};
+use super::state::{Head, Machine, arrays};
+use super::storage::{Buffers, Inline, NoTable, Storage, TableSlot};
+use super::{Core, OwnedWord, Step, Word};
+use crate::blocks::{Table, Tuning};
+use crate::error::Error;
+use crate::simd::Simd;
+use crate::spec::Spec;
+use crate::text::{Filled, Text};
+
+/// A resumable listing, made by [`Spec::generator`]. All its operations can be
+/// mixed, and a clone is a snapshot.
+///
+/// ```
+/// use necklace::{Object, Spec};
+///
+/// let mut words = Spec::new(Object::Necklaces, 6, 2).density(3).generator::<6>()?;
+/// assert_eq!(*words.next_word().unwrap(), [0, 0, 0, 1, 1, 1]);
+///
+/// let mut packed = [0; 8];
+/// let count = words.fill_packed(&mut packed)?;
+/// assert_eq!(packed[..count], [0b001011, 0b001101, 0b010101]);
+/// # Ok::<(), necklace::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Generator<S, T = NoTable> {
+    head: Head,
+    storage: S,
+    table: T,
+}
+
+impl Spec<'_> {
+    /// A generator with room inside it for words of length at most `N`.
+    pub fn generator<const N: usize>(&self) -> Result<Generator<Inline<N>>, Error> {
+        Generator::new(self, Inline::EMPTY)
+    }
+
+    /// A generator in the caller's buffers, of at least [`buffer_lens`](Self::buffer_lens).
+    ///
+    /// ```
+    /// use necklace::{Object, Spec};
+    ///
+    /// let spec = Spec::new(Object::Lyndon, 1000, 2);
+    /// let (bytes, cells) = spec.buffer_lens()?;
+    /// let mut words = spec.generator_in(vec![0; bytes], vec![0; cells])?;
+    /// assert!(words.next_word().unwrap().positions().eq([999]));
+    /// # Ok::<(), necklace::Error>(())
+    /// ```
+    pub fn generator_in<B, C>(&self, bytes: B, cells: C) -> Result<Generator<Buffers<B, C>>, Error>
+    where
+        B: BorrowMut<[u8]>,
+        C: BorrowMut<[u16]>,
+    {
+        Generator::new(self, Buffers(bytes, cells))
+    }
+
+    /// The lengths of the two buffers for [`generator_in`](Self::generator_in):
+    /// n and n for necklaces, Lyndon words and prenecklaces in lexicographic order,
+    /// unrestricted or with a density, and at most 2n and 10n.
+    pub fn buffer_lens(&self) -> Result<(usize, usize), Error> {
+        let head = Head::new(self)?;
+        let (bytes, cells) = arrays(head.is_basic());
+        Ok((head.len().saturating_mul(bytes), head.len().saturating_mul(cells)))
+    }
+}
+
+impl<S: Storage> Generator<S> {
+    fn new(spec: &Spec, storage: S) -> Result<Self, Error> {
+        let mut generator = Self { head: Head::new(spec)?, storage, table: NoTable };
+        generator.core().machine.load(spec)?;
+        Ok(generator)
+    }
+
+    /// Adds the cache that the tuned path needs. The words stay the same.
+    ///
+    /// ```
+    /// use necklace::{Object, Spec, Table};
+    ///
+    /// let spec = Spec::new(Object::Necklaces, 24, 2).density(12);
+    /// let mut words = spec.generator::<24>()?.with_table(Box::new(Table::new()));
+    /// let mut packed = vec![0; 200_000];
+    /// assert_eq!(words.fill_packed(&mut packed)?, 112_720);
+    /// # Ok::<(), necklace::Error>(())
+    /// ```
+    pub fn with_table<T: BorrowMut<Table>>(mut self, table: T) -> Generator<S, T> {
+        self.head.tuning = Tuning::Undecided;
+        Generator { head: self.head, storage: self.storage, table }
+    }
+}
+
+impl<S: Storage, T: TableSlot> Generator<S, T> {
+    #[inline(always)]
+    pub(crate) fn core(&mut self) -> Core<'_> {
+        let (bytes, cells) = self.storage.arrays();
+        Core { machine: Machine::new(&mut self.head, bytes, cells), table: self.table.table() }
+    }
+
+    /// Advances to the next word.
+    #[inline]
+    pub fn next_word(&mut self) -> Option<Word<'_>> {
+        let mut core = self.core();
+        core.next().then(|| core.into_word())
+    }
+
+    /// Advances by at most `budget` steps. A step takes constant time for
+    /// necklaces, Lyndon words and prenecklaces in lexicographic order,
+    /// unrestricted or with a density; `docs/embedded.md` gives the other bounds.
+    /// Steps never use the table.
+    pub fn step(&mut self, budget: u32) -> Step<Word<'_>> {
+        let mut core = self.core();
+        core.step(run_any, budget).map(|()| core.into_word())
+    }
+
+    /// As [`step`](Self::step), but links in only the code of `family`.
+    pub fn step_in(&mut self, family: &Family, budget: u32) -> Result<Step<Word<'_>>, Error> {
+        let mut core = self.core();
+        Ok(core.step_in(family, budget)?.map(|()| core.into_word()))
+    }
+
+    /// Advances to the next word whose every prefix `keep` accepts.
+    ///
+    /// Each prefix that `keep` sees is one symbol longer than one that it has
+    /// accepted, with no other of that length in between, so it may hold state by
+    /// depth. Refusing a prefix cuts its whole subtree. In cool-lex order, where
+    /// subtrees do not share prefixes, it drops just the one word.
+    ///
+    /// ```
+    /// use necklace::{Object, Spec};
+    ///
+    /// let mut words = Spec::new(Object::Necklaces, 6, 2).density(3).generator::<6>()?;
+    /// let word = words.next_word_pruned(|prefix| !prefix.ends_with(&[1, 1]));
+    /// assert_eq!(*word.unwrap(), [0, 1, 0, 1, 0, 1]);
+    /// # Ok::<(), necklace::Error>(())
+    /// ```
+    pub fn next_word_pruned(&mut self, mut keep: impl FnMut(&[u8]) -> bool) -> Option<Word<'_>> {
+        let mut core = self.core();
+        Step::finish(|fuel| core.step_pruned(run_any, fuel, &mut keep)).then(|| core.into_word())
+    }
+
+    /// As [`next_word_pruned`](Self::next_word_pruned), within a budget. Each
+    /// call of `keep` counts as a step.
+    pub fn step_pruned(&mut self, budget: u32, keep: impl FnMut(&[u8]) -> bool) -> Step<Word<'_>> {
+        let mut core = self.core();
+        core.step_pruned(run_any, budget, keep).map(|()| core.into_word())
+    }
+
+    /// Calls `visit` on each word until it breaks. A later call carries on.
+    pub fn visit<B>(
+        &mut self,
+        mut visit: impl FnMut(Word<'_>) -> ControlFlow<B>,
+    ) -> ControlFlow<B> {
+        while let Some(word) = self.next_word() {
+            visit(word)?;
+        }
+        ControlFlow::Continue(())
+    }
+
+    /// Writes words as integers, of ceil(log2 k) bits a symbol (at least 1) with
+    /// the first symbol most significant, and returns how many. Fewer than fit
+    /// means that the list has ended. The rest of `out` may be overwritten.
+    pub fn fill_packed(&mut self, out: &mut [u64]) -> Result<usize, Error> {
+        self.core().fill_packed(out)
+    }
+
+    /// Writes words back to back, a byte a symbol, and returns how many. Fewer
+    /// than fit means that the list has ended. The rest of `out` may be overwritten.
+    pub fn fill_bytes(&mut self, out: &mut [u8]) -> Result<usize, Error> {
+        self.core().fill_bytes(out)
+    }
+
+    /// Writes at most `max_words` whole lines. No words means that the list has
+    /// ended, unless none were asked for. The rest of `out` may be overwritten.
+    pub fn fill_text(
+        &mut self,
+        out: &mut [u8],
+        text: &Text,
+        max_words: usize,
+    ) -> Result<Filled, Error> {
+        self.core().fill_text(out, text, max_words)
+    }
+
+    /// Moves, forward or back, so that the next word is the first that does not
+    /// come before `target`, which may be a prefix. In cool-lex order the target
+    /// must be a word of the list.
+    pub fn seek(&mut self, target: &[u8]) -> Result<(), Error> {
+        self.core().seek(run_any, target)
+    }
+
+    /// Writes the generator's place in a form that any machine and any later
+    /// release can restore, and returns its length: at most [`saved_len`](crate::saved_len).
+    pub fn save(&mut self, out: &mut [u8]) -> Result<usize, Error> {
+        self.core().save(out)
+    }
+
+    /// Moves to a place that was saved from the same spec. On an error the
+    /// generator stays where it was.
+    pub fn restore(&mut self, saved: &[u8]) -> Result<(), Error> {
+        self.core().restore(run_any, saved)
+    }
+
+    /// Uses no wider vectors than `widest`. The default is the widest the CPU has.
+    pub fn limit_simd(&mut self, widest: Simd) {
+        self.core().settle(run_any);
+        (self.head.widest, self.head.tuning) = (widest, Tuning::Undecided);
+    }
+}
+
+impl<const N: usize, T: TableSlot> Iterator for Generator<Inline<N>, T> {
+    type Item = OwnedWord<N>;
+
+    fn next(&mut self) -> Option<OwnedWord<N>> {
+        OwnedWord::new(&self.next_word()?)
+    }
+}
+
+impl<const N: usize, T: TableSlot> FusedIterator for Generator<Inline<N>, T> {}

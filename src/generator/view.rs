@@ -1,0 +1,110 @@
+//! The words that a generator hands out.
+
+use core::iter::Enumerate;
+use core::ops::Deref;
+use core::slice;
+
+use crate::support::slots::Slots;
+use crate::word::successor::Shift;
+
+/// A generator's current word. It dereferences to its symbols.
+#[derive(Clone, Copy, Debug)]
+pub struct Word<'a> {
+    pub(super) symbols: &'a [u8],
+    pub(super) period: u16,
+    pub(super) changed: u16,
+    /// The non-zero positions, where the generator keeps them.
+    pub(crate) positions: Option<&'a [u16]>,
+    /// In cool-lex order, the word before.
+    pub(super) previous: &'a [u8],
+}
+
+impl<'a> Word<'a> {
+    /// The symbols, each below k.
+    #[inline]
+    pub fn symbols(&self) -> &'a [u8] {
+        self.symbols
+    }
+
+    /// The least rotation that gives the same word; for a prenecklace, the length
+    /// of its longest Lyndon prefix.
+    #[inline]
+    pub fn period(&self) -> usize {
+        self.period.into()
+    }
+
+    /// The first position that differs from the word before; 0 for the first
+    /// word, and after a seek.
+    #[inline]
+    pub fn changed(&self) -> usize {
+        self.changed.into()
+    }
+
+    /// The positions of the non-zero symbols, ascending from 0.
+    ///
+    /// These are kept up to date, so no zeros are read, except in cool-lex order
+    /// and for words of at most 64 symbols that come from a table.
+    #[inline]
+    pub fn positions(&self) -> impl Iterator<Item = usize> + use<'a> {
+        match self.positions {
+            Some(positions) => Positions::Kept(positions.iter()),
+            None => Positions::Scanned(self.symbols.iter().enumerate()),
+        }
+    }
+
+    /// In cool-lex order, the shortest shift that turns the word before into
+    /// this one. `None` for the first word, in other orders, and where skipped
+    /// words leave no single shift.
+    pub fn shift(&self) -> Option<Shift> {
+        let to = self.changed();
+        let from = self.previous.iter().zip(self.symbols).rposition(|(old, new)| old != new)?;
+        let passed =
+            self.previous.upto(from).after(to) == self.symbols.upto(from + 1).after(to + 1);
+        (passed && self.previous.get(from) == self.symbols.get(to)).then_some(Shift { from, to })
+    }
+}
+
+impl Deref for Word<'_> {
+    type Target = [u8];
+
+    #[inline]
+    fn deref(&self) -> &[u8] {
+        self.symbols
+    }
+}
+
+enum Positions<'a> {
+    Kept(slice::Iter<'a, u16>),
+    Scanned(Enumerate<slice::Iter<'a, u8>>),
+}
+
+impl Iterator for Positions<'_> {
+    type Item = usize;
+
+    #[inline]
+    fn next(&mut self) -> Option<usize> {
+        match self {
+            Self::Kept(positions) => positions.next().map(|&position| position.into()),
+            Self::Scanned(symbols) => symbols.find(|(_, symbol)| **symbol != 0).map(|(at, _)| at),
+        }
+    }
+}
+
+/// A word of at most `N` symbols that outlives its generator. It dereferences
+/// to its symbols.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct OwnedWord<const N: usize>(heapless::Vec<u8, N, u16>);
+
+impl<const N: usize> OwnedWord<N> {
+    pub(super) fn new(symbols: &[u8]) -> Option<Self> {
+        heapless::Vec::from_slice(symbols).ok().map(Self)
+    }
+}
+
+impl<const N: usize> Deref for OwnedWord<N> {
+    type Target = [u8];
+
+    fn deref(&self) -> &[u8] {
+        &self.0
+    }
+}

@@ -1,0 +1,59 @@
+//! Which vector instructions the CPU has.
+//!
+//! An [`Isa`] other than portable comes only from [`detect`], which is what makes
+//! calling its kernels sound.
+#![allow(unsafe_code)]
+
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+mod cpuid;
+
+/// A width of vector instructions, narrowest first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[non_exhaustive]
+#[repr(u8)]
+pub enum Simd {
+    /// Whatever the compiler's target always has.
+    Portable,
+    /// AVX2, on x86-64.
+    Avx2,
+    /// AVX-512 as on Ice Lake and Zen 4, on x86-64.
+    Avx512,
+}
+
+/// A width that this CPU is known to have.
+#[derive(Clone, Copy, Debug)]
+#[repr(transparent)]
+pub(crate) struct Isa(Simd);
+
+impl Isa {
+    pub const PORTABLE: Self = Self(Simd::Portable);
+
+    #[allow(dead_code, reason = "only x86-64 has a choice")]
+    pub fn width(self) -> Simd {
+        self.0
+    }
+}
+
+/// Asks the CPU. This takes microseconds in a virtual machine, so callers keep the answer.
+pub(crate) fn detect(widest: Simd) -> Isa {
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(miri)))]
+    if widest != Simd::Portable {
+        return Isa(cpuid::widest().min(widest));
+    }
+    Isa(widest.min(Simd::Portable))
+}
+
+/// Returns the named kernel's result if `isa` has one.
+macro_rules! dispatch {
+    ($isa:expr, $($width:ident => $call:expr),+) => {
+        #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+        match $isa.width() {
+            // SAFETY: `detect` saw every feature that a kernel of this width enables, and
+            // the caller has checked whatever else the kernel asks for.
+            $($crate::simd::Simd::$width => return unsafe { $call },)+
+            _ => {}
+        }
+        let _ = $isa;
+    };
+}
+pub(crate) use dispatch;
