@@ -2,15 +2,12 @@
 #![no_main]
 #![allow(dead_code)]
 
-#[path = "../../src/bin/necklace/alphabet.rs"]
-mod alphabet;
-#[path = "../../src/bin/necklace/input.rs"]
+#[path = "../../src/bin/necklace/input/mod.rs"]
 mod input;
-#[path = "../../src/bin/necklace/notation.rs"]
-mod notation;
 
-use alphabet::{Alphabet, Characters};
-use notation::{FreeWord, Numbers, Shard};
+use input::alphabet::{Alphabet, Characters};
+use input::free_word::FreeWord;
+use input::notation::{Numbers, Shard};
 
 libfuzzer_sys::fuzz_target!(|input: (&str, u8, u8, &[u8])| {
     let (characters, k, first, file) = input;
@@ -19,7 +16,7 @@ libfuzzer_sys::fuzz_target!(|input: (&str, u8, u8, &[u8])| {
         Err(_) => Alphabet::new(Some(usize::from(k) + 1), Some(first.into()), None),
     };
     let alphabet = alphabet.unwrap();
-    let _ = input::each_line(file, &mut std::io::sink(), |line, _| {
+    let _ = input::lines::each_line(file, &mut std::io::sink(), |line, _| {
         let _ = (line.parse::<Numbers>(), line.parse::<Shard>());
         if let Ok(word) = FreeWord::parse(line, false) {
             assert!(!word.symbols.is_empty());

@@ -1,24 +1,88 @@
 //! From the options that describe a list to the library's spec.
 
 use anyhow::{Context, Result, bail, ensure};
+use clap::{Args, ValueEnum};
 use necklace::{Buffers, Error, Generator, Object, Order, Spec, Table};
 
-use crate::alphabet::Alphabet;
-use crate::args::{self, name};
 use crate::big::Big;
-use crate::notation::Shard;
+use crate::input::alphabet::{Alphabet, Symbols};
+use crate::input::notation::{Numbers, Shard};
 
 pub type Words = Generator<Buffers<Vec<u8>, Vec<u16>>, Box<Table>>;
 
-impl args::Symbols {
-    pub fn alphabet(&self, k: Option<usize>) -> Result<Alphabet> {
-        Alphabet::new(k, self.first_symbol, self.alphabet.as_ref())
-    }
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum ObjectArg {
+    /// Words up to rotation
+    Necklaces,
+    /// Aperiodic necklaces
+    Lyndon,
+    /// Prefixes of necklaces
+    Prenecklaces,
+    /// Words up to rotation and reversal
+    Bracelets,
+    /// Aperiodic bracelets
+    LyndonBracelets,
+    /// All words with a content
+    Permutations,
+    /// Binary words up to rotation and swapping the symbols
+    Unlabeled,
+    /// Aperiodic unlabeled necklaces
+    UnlabeledLyndon,
+    /// Words up to the maps i -> a*i + b of positions
+    Charms,
+    /// Diagrams of N chords, as each point's distance to its partner
+    Chords,
+    /// Lyndon words, bracketed by standard factorization
+    Brackets,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum OrderArg {
+    /// Ascending
+    Lex,
+    /// Descending
+    Revlex,
+    /// Cool-lex, for necklaces and permutations with a content
+    Cool,
+}
+
+/// The name that a choice has on the command line.
+pub fn name(choice: &impl ValueEnum) -> String {
+    choice.to_possible_value().map(|value| value.get_name().to_owned()).unwrap_or_default()
+}
+
+#[derive(Args)]
+pub struct SpecArgs {
+    /// The family of words
+    pub object: ObjectArg,
+    /// The length
+    #[arg(short, allow_negative_numbers = true)]
+    pub n: Option<usize>,
+    /// The number of symbols [default: 2]
+    #[arg(short, allow_negative_numbers = true)]
+    pub k: Option<usize>,
+    /// The density: how many symbols are not the first
+    #[arg(short, group = "constraint", allow_negative_numbers = true)]
+    pub d: Option<usize>,
+    /// How often each symbol occurs, such as 2,1,1; implies N and K
+    #[arg(long, value_name = "COUNTS", group = "constraint", allow_hyphen_values = true)]
+    pub content: Option<Numbers>,
+    /// Keep the words that never contain WORD, cyclically
+    #[arg(long, value_name = "WORD", group = "constraint")]
+    pub avoid: Option<String>,
+    /// Take Lyndon words of every length up to N
+    #[arg(long)]
+    pub up_to: bool,
+    /// The order of the list
+    #[arg(long, default_value = "lex")]
+    pub order: OrderArg,
+    #[command(flatten)]
+    pub symbols: Symbols,
 }
 
 /// A valid list, with the data that its spec borrows.
 pub struct Request<'a> {
-    pub args: &'a args::Spec,
+    pub args: &'a SpecArgs,
     pub alphabet: Alphabet,
     pub object: Object,
     n: usize,
@@ -28,18 +92,18 @@ pub struct Request<'a> {
 }
 
 impl<'a> Request<'a> {
-    pub fn new(args: &'a args::Spec, shard: Option<Shard>) -> Result<Self> {
+    pub fn new(args: &'a SpecArgs, shard: Option<Shard>) -> Result<Self> {
         let object = match args.object {
-            args::Object::Necklaces => Object::Necklaces,
-            args::Object::Lyndon | args::Object::Brackets => Object::Lyndon,
-            args::Object::Prenecklaces => Object::Prenecklaces,
-            args::Object::Bracelets => Object::Bracelets,
-            args::Object::LyndonBracelets => Object::LyndonBracelets,
-            args::Object::Permutations => Object::Permutations,
-            args::Object::Unlabeled => Object::Unlabeled,
-            args::Object::UnlabeledLyndon => Object::UnlabeledLyndon,
-            args::Object::Charms => Object::Charms,
-            args::Object::Chords => Object::Chords,
+            ObjectArg::Necklaces => Object::Necklaces,
+            ObjectArg::Lyndon | ObjectArg::Brackets => Object::Lyndon,
+            ObjectArg::Prenecklaces => Object::Prenecklaces,
+            ObjectArg::Bracelets => Object::Bracelets,
+            ObjectArg::LyndonBracelets => Object::LyndonBracelets,
+            ObjectArg::Permutations => Object::Permutations,
+            ObjectArg::Unlabeled => Object::Unlabeled,
+            ObjectArg::UnlabeledLyndon => Object::UnlabeledLyndon,
+            ObjectArg::Charms => Object::Charms,
+            ObjectArg::Chords => Object::Chords,
         };
         let content =
             args.content.as_ref().map(|content| content.narrow(Error::Length)).transpose()?;
@@ -93,7 +157,7 @@ impl<'a> Request<'a> {
                 bail!("--avoid is for necklaces and Lyndon words, not {object}")
             }
             Err(Error::Constraint) => bail!("{object} take neither a density nor a content"),
-            Err(Error::Order) if args.order == args::Order::Cool => {
+            Err(Error::Order) if args.order == OrderArg::Cool => {
                 bail!("cool order is for necklaces and permutations with a --content")
             }
             outcome => Ok(outcome.map(|()| request)?),
@@ -102,9 +166,9 @@ impl<'a> Request<'a> {
 
     pub fn spec(&self) -> Spec<'_> {
         let order = match self.args.order {
-            args::Order::Lex => Order::Lex,
-            args::Order::Revlex => Order::Revlex,
-            args::Order::Cool => Order::Cool,
+            OrderArg::Lex => Order::Lex,
+            OrderArg::Revlex => Order::Revlex,
+            OrderArg::Cool => Order::Cool,
         };
         let spec = Spec::new(self.object, self.n, self.alphabet.len())
             .order(order)

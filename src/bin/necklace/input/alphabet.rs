@@ -3,9 +3,26 @@
 use std::str::FromStr;
 
 use anyhow::{Result, bail, ensure};
+use clap::Args;
 use necklace::{Error, MAX_ALPHABET, Text};
 
-use crate::notation::{excerpt, fields, unwrapped};
+use super::notation::{excerpt, fields, unwrapped};
+
+#[derive(Args)]
+pub struct Symbols {
+    /// Number the symbols from S instead of 0
+    #[arg(long, value_name = "S", conflicts_with = "alphabet")]
+    pub first_symbol: Option<u32>,
+    /// The symbols as characters, least first: ACGT, or ranges such as a-z
+    #[arg(long, value_name = "CHARS", allow_hyphen_values = true)]
+    pub alphabet: Option<Characters>,
+}
+
+impl Symbols {
+    pub fn alphabet(&self, k: Option<usize>) -> Result<Alphabet> {
+        Alphabet::new(k, self.first_symbol, self.alphabet.as_ref())
+    }
+}
 
 /// The value of `--alphabet`, with its ranges spelled out.
 #[derive(Clone)]

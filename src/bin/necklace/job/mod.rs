@@ -1,18 +1,35 @@
 //! Running a long job: its output, its progress, and its checkpoints.
 
+mod checkpoint;
+mod progress;
+
 use std::fs::File;
 use std::io::{self, IsTerminal, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, ensure};
-use indicatif::{HumanCount, HumanDuration, ProgressBar, ProgressFinish, ProgressStyle};
+use clap::Args;
 use signal_hook::consts::{SIGINT, SIGTERM};
 
-use crate::args::LongRun;
-use crate::checkpoint::{Checkpoint, Place};
+use crate::input::notation::Shard;
+use checkpoint::{Checkpoint, Place};
+use progress::Progress;
+
+#[derive(Args)]
+pub struct LongRun {
+    /// Take only part I of M disjoint parts, with I from 0
+    #[arg(long, value_name = "I/M")]
+    pub shard: Option<Shard>,
+    /// Write to FILE instead of standard output
+    #[arg(long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+    /// Keep the run's place in FILE; the same command then resumes it
+    #[arg(long, value_name = "FILE", requires = "output")]
+    pub checkpoint: Option<PathBuf>,
+}
 
 /// Work that is done in short stretches, and can be put down between any two.
 pub trait Job {
@@ -32,56 +49,6 @@ pub trait Job {
 }
 
 const CHECKPOINT_INTERVAL: Duration = Duration::from_secs(1);
-
-/// A progress bar on a terminal, once the job has run for a moment.
-struct Progress {
-    bar: Option<ProgressBar>,
-    due: Option<Instant>,
-    /// When the job was first looked at, and how much was done then.
-    first_look: Option<(Instant, f64)>,
-}
-
-impl Progress {
-    const STEPS: u64 = 1_000_000;
-
-    fn new(is_wanted: bool) -> Self {
-        let is_terminal = io::stderr().is_terminal();
-        Self {
-            bar: None,
-            first_look: None,
-            due: (is_wanted && is_terminal).then(|| Instant::now() + Duration::from_millis(500)),
-        }
-    }
-
-    fn update(&mut self, job: &mut dyn Job) {
-        if self.due.is_none_or(|due| Instant::now() < due) {
-            return;
-        }
-        self.due = Some(Instant::now() + Duration::from_millis(100));
-        let fraction = job.fraction().map(|fraction| fraction.min(1.0));
-        let Some((started, fraction_then)) = self.first_look else {
-            self.first_look = Some((Instant::now(), fraction.unwrap_or(0.0)));
-            return;
-        };
-        let bar = self.bar.get_or_insert_with(|| {
-            let template =
-                if fraction.is_some() { "{wide_bar} {percent}%, {msg}" } else { "{spinner} {msg}" };
-            let style = ProgressStyle::with_template(template)
-                .unwrap_or_else(|_| ProgressStyle::default_bar());
-            ProgressBar::new(Self::STEPS).with_style(style).with_finish(ProgressFinish::AndClear)
-        });
-        // Measured from this run's start, since a resumed job has work behind it.
-        let left = fraction
-            .map(|now| started.elapsed().as_secs_f64() * (1.0 - now) / (now - fraction_then));
-        let left = left
-            .and_then(|seconds| Duration::try_from_secs_f64(seconds).ok())
-            .filter(|left| left.as_secs() < 1 << 40);
-        let left =
-            left.map(|left| format!(", about {} left", HumanDuration(left))).unwrap_or_default();
-        bar.set_message(format!("{} found{left}", HumanCount(job.items())));
-        bar.set_position((fraction.unwrap_or(0.0) * Self::STEPS as f64) as u64);
-    }
-}
 
 /// Runs a job to its end. `is_chatty` says that it writes as it goes, which on a
 /// terminal is progress enough.
@@ -131,7 +98,7 @@ fn run_resumably(
             ensure!(
                 place.job == job.describe(),
                 "{name} belongs to a run with other options: {}",
-                crate::notation::excerpt(&place.job)
+                crate::input::notation::excerpt(&place.job)
             );
             job.restore(place.items, &place.states)
                 .with_context(|| format!("cannot resume from {name}"))?;
@@ -167,7 +134,7 @@ fn run_resumably(
         }
         if signal != 0 {
             drop(progress);
-            crate::note(format_args!("stopped; the same command carries on from {name}"));
+            crate::report::note(format_args!("stopped; the same command carries on from {name}"));
             signal_hook::low_level::emulate_default_handler(signal as i32)?;
             anyhow::bail!("stopped by a signal");
         }

@@ -6,13 +6,41 @@
 use std::io::Write;
 
 use anyhow::{Result, bail, ensure};
+use clap::Args;
 use necklace::cover::{self, CoverSearch, CoverSpec};
 use necklace::{Error, Step, saved_len};
 use rayon::prelude::*;
 
-use crate::job::{self, Job};
-use crate::notation::{Numbers, Shard, joined};
-use crate::{No, args};
+use crate::input::notation::{Numbers, Shard, joined};
+use crate::job::{self, Job, LongRun};
+use crate::report::No;
+
+#[derive(Args)]
+pub struct Covers {
+    /// The modulus
+    #[arg(short, allow_negative_numbers = true)]
+    pub n: usize,
+    /// The size of a cover. Without it, one cover of the smallest size is found
+    #[arg(short, allow_negative_numbers = true)]
+    pub d: Option<usize>,
+    /// Stop at any one cover
+    #[arg(long)]
+    pub first: bool,
+    /// Write only how many there are
+    #[arg(long, conflicts_with = "first")]
+    pub count: bool,
+    /// Search for the sets that hold these residues, and write them unrotated
+    #[arg(long, value_name = "A,B,...")]
+    pub contains: Option<Numbers>,
+    /// Check this set, and name the differences that it misses
+    #[arg(long, value_name = "A,B,...", conflicts_with_all = ["first", "count", "contains", "shard", "output"])]
+    pub check: Option<Numbers>,
+    /// How many threads to use; the output is the same [default: all cores]
+    #[arg(long, value_name = "T", value_parser = clap::value_parser!(u16).range(1..))]
+    pub threads: Option<u16>,
+    #[command(flatten)]
+    pub run: LongRun,
+}
 
 /// Steps and bytes of output a lane may take in a round.
 const ROUND: u32 = 1 << 16;
@@ -26,7 +54,7 @@ struct Lane {
 }
 
 impl Lane {
-    fn run(&mut self, args: &args::Covers, wants_one: bool) {
+    fn run(&mut self, args: &Covers, wants_one: bool) {
         let mut budget = ROUND;
         self.lines.clear();
         if args.count {
@@ -47,7 +75,7 @@ impl Lane {
 }
 
 struct Search<'a> {
-    args: &'a args::Covers,
+    args: &'a Covers,
     required: Vec<u16>,
     /// The size being searched, which rises if none was given.
     size: usize,
@@ -167,7 +195,7 @@ impl Job for Search<'_> {
     }
 }
 
-fn check(args: &args::Covers, set: &Numbers, out: &mut dyn Write) -> Result<()> {
+fn check(args: &Covers, set: &Numbers, out: &mut dyn Write) -> Result<()> {
     let missing: Vec<_> =
         cover::missing_differences(args.n, &set.narrow(Error::Residue)?)?.collect();
     ensure!(
@@ -182,7 +210,7 @@ fn check(args: &args::Covers, set: &Numbers, out: &mut dyn Write) -> Result<()> 
     bail!(No("the set is not a difference cover".to_owned()))
 }
 
-pub fn covers(args: &args::Covers, out: &mut dyn Write) -> Result<()> {
+pub fn covers(args: &Covers, out: &mut dyn Write) -> Result<()> {
     if let Some(set) = &args.check {
         return check(args, set, out);
     }

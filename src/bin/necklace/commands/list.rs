@@ -3,14 +3,43 @@
 use std::io::Write;
 
 use anyhow::{Context, Result, bail};
+use clap::Args;
 use necklace::{Error, saved_len};
 
-use crate::args::{self, Format, Object, name};
 use crate::big::Big;
-use crate::format::Rows;
 use crate::index;
-use crate::job::{self, Job};
-use crate::request::{Request, Words};
+use crate::job::{self, Job, LongRun};
+use crate::output::rows::{Format, Rows};
+use crate::request::{ObjectArg, Request, SpecArgs, Words, name};
+
+#[derive(Args)]
+pub struct List {
+    #[command(flatten)]
+    pub spec: SpecArgs,
+    /// How to write the words
+    #[arg(long, default_value = "text")]
+    pub format: Format,
+    /// Stop after M words
+    #[arg(long, value_name = "M")]
+    pub limit: Option<u64>,
+    /// Start at this index, from 0. Necklaces and Lyndon words, unrestricted or with a density,
+    /// jump there; any other list, and any shard, skips by generating
+    #[arg(long, value_name = "INDEX")]
+    pub start: Option<Big>,
+    /// Start at the first word that does not come before WORD, which may be a prefix
+    #[arg(long, value_name = "WORD", conflicts_with = "start")]
+    pub from: Option<String>,
+    #[command(flatten)]
+    pub run: LongRun,
+}
+
+#[derive(Args)]
+pub struct Count {
+    #[command(flatten)]
+    pub spec: SpecArgs,
+    #[command(flatten)]
+    pub run: LongRun,
+}
 
 /// Bytes of output a stretch: few system calls, and still in the cache.
 const STRETCH: usize = 1 << 17;
@@ -18,7 +47,7 @@ const STRETCH: usize = 1 << 17;
 struct Listing<'a> {
     request: &'a Request<'a>,
     /// `None` for a count.
-    args: Option<&'a args::List>,
+    args: Option<&'a List>,
     /// For a count, the answer, if there is a formula for it.
     formula: Option<Big>,
     words: Words,
@@ -29,7 +58,7 @@ struct Listing<'a> {
 }
 
 impl<'a> Listing<'a> {
-    fn new(request: &'a Request, args: Option<&'a args::List>) -> Result<Self> {
+    fn new(request: &'a Request, args: Option<&'a List>) -> Result<Self> {
         let buffer = vec![0; (STRETCH / 8).max(2 * request.spec().word_len())];
         let rows = Rows::new(request, args.map_or(Format::Text, |args| args.format))?;
         let formula = args.is_none().then(|| request.count()).flatten();
@@ -54,10 +83,10 @@ impl Job for Listing<'_> {
 
     fn start(&mut self) -> Result<()> {
         match self.args {
-            Some(args::List { start: Some(index), .. }) if index.to_u64() != Some(0) => {
+            Some(List { start: Some(index), .. }) if index.to_u64() != Some(0) => {
                 index::seek(self.request, &mut self.words, index)
             }
-            Some(args::List { from: Some(word), .. }) => {
+            Some(List { from: Some(word), .. }) => {
                 let seek = |word: Vec<u8>| Ok(self.words.seek(&word)?);
                 self.request
                     .alphabet
@@ -113,7 +142,7 @@ impl Job for Listing<'_> {
                 let count = words.fill_bytes(&mut bytes[..room])?;
                 (count, &bytes[..count * n])
             }
-            Format::Text if args.spec.object != Object::Brackets => {
+            Format::Text if args.spec.object != ObjectArg::Brackets => {
                 let bytes: &mut [u8] = bytemuck::cast_slice_mut(buffer);
                 let filled = words.fill_text(bytes, &request.alphabet.text(), wanted)?;
                 (filled.words, &bytes[..filled.bytes])
@@ -151,12 +180,12 @@ impl Job for Listing<'_> {
     }
 }
 
-pub fn list(args: &args::List, out: &mut dyn Write) -> Result<()> {
+pub fn list(args: &List, out: &mut dyn Write) -> Result<()> {
     let request = Request::new(&args.spec, args.run.shard)?;
     job::run(&mut Listing::new(&request, Some(args))?, &args.run, true, out)
 }
 
-pub fn count(args: &args::Count, out: &mut dyn Write) -> Result<()> {
+pub fn count(args: &Count, out: &mut dyn Write) -> Result<()> {
     let request = Request::new(&args.spec, args.run.shard)?;
     job::run(&mut Listing::new(&request, None)?, &args.run, false, out)
 }

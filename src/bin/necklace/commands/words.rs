@@ -3,20 +3,72 @@
 use std::io::Write;
 
 use anyhow::{Result, bail, ensure};
+use clap::{Args, ValueEnum};
 use necklace::word::{self, Symmetry};
 use necklace::{Error, MAX_LENGTH};
 
-use crate::args::{self, FreeWords, RowFormat, Under};
-use crate::format::r_row;
-use crate::notation::{FreeWord, excerpt};
-use crate::{No, input};
+use crate::input::free_word::FreeWord;
+use crate::input::lines;
+use crate::input::notation::excerpt;
+use crate::output::rows::{RowFormat, r_row};
+use crate::report::No;
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum Under {
+    /// Rotations
+    Rotation,
+    /// Rotations and reversals
+    Reflection,
+    /// Rotations and DNA reverse complements
+    Revcomp,
+}
+
+#[derive(Args)]
+pub struct FreeWords {
+    /// The words [default: a line each from standard input]
+    #[arg(value_name = "WORD")]
+    pub words: Vec<String>,
+    /// Take every character as a symbol, even spaces, commas and brackets
+    #[arg(long)]
+    pub literal: bool,
+}
+
+#[derive(Args)]
+pub struct Canon {
+    /// Which words count as the same
+    #[arg(long, default_value = "rotation")]
+    pub under: Under,
+    #[command(flatten)]
+    pub input: FreeWords,
+}
+
+#[derive(Args)]
+pub struct Orbit {
+    #[command(flatten)]
+    pub class: Canon,
+    /// How to write the words
+    #[arg(long, default_value = "text")]
+    pub format: RowFormat,
+    /// Write only how many there are
+    #[arg(long, conflicts_with = "format")]
+    pub count: bool,
+}
+
+#[derive(Args)]
+pub struct Factor {
+    /// Instead split a Lyndon word in two, before its longest proper Lyndon suffix
+    #[arg(long)]
+    pub standard: bool,
+    #[command(flatten)]
+    pub input: FreeWords,
+}
 
 fn each(
     args: &FreeWords,
     out: &mut dyn Write,
     answer: impl Fn(FreeWord, &mut dyn Write) -> Result<()>,
 ) -> Result<()> {
-    input::each(&args.words, out, |text, out| answer(FreeWord::parse(text, args.literal)?, out))
+    lines::each(&args.words, out, |text, out| answer(FreeWord::parse(text, args.literal)?, out))
 }
 
 fn complement(symbol: u64) -> u64 {
@@ -47,7 +99,7 @@ fn symmetry(under: Under, word: &FreeWord) -> Result<Symmetry<u64>> {
     })
 }
 
-pub fn canon(args: &args::Canon, out: &mut dyn Write) -> Result<()> {
+pub fn canon(args: &Canon, out: &mut dyn Write) -> Result<()> {
     each(&args.input, out, |mut word, out| {
         let symmetry = symmetry(args.under, &word)?;
         word::canonicalize(&mut word.symbols, symmetry);
@@ -55,7 +107,7 @@ pub fn canon(args: &args::Canon, out: &mut dyn Write) -> Result<()> {
     })
 }
 
-pub fn orbit(args: &args::Orbit, out: &mut dyn Write) -> Result<()> {
+pub fn orbit(args: &Orbit, out: &mut dyn Write) -> Result<()> {
     each(&args.class.input, out, |word, out| {
         let symmetry = symmetry(args.class.under, &word)?;
         let len = word::orbit_len(&word.symbols, symmetry);
@@ -79,7 +131,7 @@ pub fn orbit(args: &args::Orbit, out: &mut dyn Write) -> Result<()> {
     })
 }
 
-pub fn factor(args: &args::Factor, out: &mut dyn Write) -> Result<()> {
+pub fn factor(args: &Factor, out: &mut dyn Write) -> Result<()> {
     each(&args.input, out, |word, out| {
         let spell = |factor: &[u64]| word.spell(factor.iter().copied(), word.gap(","));
         let factors: Vec<_> = match args
@@ -93,6 +145,10 @@ pub fn factor(args: &args::Factor, out: &mut dyn Write) -> Result<()> {
             }
             Some(Err(_)) => bail!(No("a single symbol has no standard factorization".to_owned())),
         };
-        Ok(writeln!(out, "{}", crate::notation::joined(factors.into_iter().map(spell), " "))?)
+        Ok(writeln!(
+            out,
+            "{}",
+            crate::input::notation::joined(factors.into_iter().map(spell), " ")
+        )?)
     })
 }

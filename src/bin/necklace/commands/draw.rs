@@ -4,11 +4,20 @@ use std::f64::consts::TAU;
 use std::io::Write;
 
 use anyhow::{Result, bail, ensure};
+use clap::Args;
 use necklace::Object;
 
-use crate::args::{self, name};
-use crate::format;
-use crate::request::Request;
+use crate::output::rows;
+use crate::request::{Request, SpecArgs, name};
+
+#[derive(Args)]
+pub struct Draw {
+    #[command(flatten)]
+    pub spec: SpecArgs,
+    /// Draw only the first M words
+    #[arg(long, value_name = "M")]
+    pub limit: Option<u64>,
+}
 
 const MOST_WORDS: u64 = 1000;
 const MOST_BEADS: usize = 256;
@@ -86,7 +95,7 @@ fn ring(request: &Request, word: &[u8], radius: f64, out: &mut dyn Write) -> Res
         writeln!(out, "{}", label(request.alphabet.name(symbol), (x, y), 13.0, 1.7 * BEAD, ink))?;
     }
     let caption = label(
-        &format::text(request, word)?,
+        &rows::text(request, word)?,
         (0.0, radius + BEAD + CAPTION / 2.0 + 2.0),
         14.0,
         2.0 * (radius + BEAD) + MARGIN,
@@ -95,7 +104,7 @@ fn ring(request: &Request, word: &[u8], radius: f64, out: &mut dyn Write) -> Res
     Ok(writeln!(out, "{caption}")?)
 }
 
-pub fn draw(args: &args::Draw, out: &mut dyn Write) -> Result<()> {
+pub fn draw(args: &Draw, out: &mut dyn Write) -> Result<()> {
     let request = Request::new(&args.spec, None)?;
     let n = request.spec().word_len();
     ensure!(n <= MOST_BEADS, "a ring has room for {MOST_BEADS} beads, and these words have {n}");

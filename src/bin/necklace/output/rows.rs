@@ -3,11 +3,37 @@
 use std::io::Write;
 
 use anyhow::{Result, ensure};
+use clap::ValueEnum;
 use necklace::{Error, Word, word};
 
-use crate::alphabet::Alphabet;
-use crate::args::{Format, Object};
-use crate::request::Request;
+use crate::input::alphabet::Alphabet;
+use crate::request::{ObjectArg, Request};
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum Format {
+    /// A word a line
+    Text,
+    /// Little-endian 64-bit integers, ceil(log2 K) bits a symbol
+    Packed,
+    /// A byte a symbol, from 0, with nothing between words
+    Bytes,
+    /// The positions of the non-zero symbols, from 1
+    Positions,
+    /// The distance to each non-zero symbol from the one before, cyclically
+    Gaps,
+    /// JSON lines with the word and its period
+    Jsonl,
+    /// The rows of the R package necklaces
+    R,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum RowFormat {
+    /// A line each
+    Text,
+    /// The rows of the R packages
+    R,
+}
 
 /// A row as the R package prints it.
 pub fn r_row(spaced: &str, number: u64) -> String {
@@ -128,7 +154,7 @@ impl<'a> Rows<'a> {
 /// A word as the text format has it.
 pub fn text(request: &Request, word: &[u8]) -> Result<String> {
     match request.args.object {
-        Object::Brackets => bracketed(word, &request.alphabet),
+        ObjectArg::Brackets => bracketed(word, &request.alphabet),
         _ => Ok(request.alphabet.spell(word)),
     }
 }

@@ -1,0 +1,139 @@
+//! `debruijn`: the least de Bruijn sequence, and positions in it.
+
+use std::io::Write;
+
+use anyhow::{Result, ensure};
+use clap::Args;
+use necklace::cycle::{self, DeBruijn};
+use necklace::{Error, Object, Spec};
+use num_bigint::BigUint;
+
+use crate::big::Big;
+use crate::index;
+use crate::input::alphabet::{Alphabet, Foreign, Symbols};
+use crate::input::notation::excerpt;
+use crate::output::line::{Line, STRETCH};
+use crate::report::No;
+
+#[derive(Args)]
+pub struct Debruijn {
+    /// The order: the length of a window
+    #[arg(short, allow_negative_numbers = true)]
+    pub n: usize,
+    /// The number of symbols [default: 2]
+    #[arg(short, allow_negative_numbers = true)]
+    pub k: Option<usize>,
+    #[command(flatten)]
+    pub symbols: Symbols,
+    /// Repeat the first N-1 symbols at the end, so that no window wraps round
+    #[arg(long)]
+    pub linear: bool,
+    /// Write S between the Lyndon words that make the sequence
+    #[arg(long, value_name = "S", allow_hyphen_values = true)]
+    pub separator: Option<String>,
+    /// Write exactly M symbols
+    #[arg(long, value_name = "M")]
+    pub limit: Option<u64>,
+    /// Start at this position, from 0
+    #[arg(long, value_name = "INDEX")]
+    pub start: Option<Big>,
+    /// Give the position of WINDOW: text, or a little-endian value such as 0x61616162
+    #[arg(long, value_name = "WINDOW", conflicts_with_all = ["separator", "limit", "start"])]
+    pub locate: Option<String>,
+}
+
+/// The symbols of a window given as text, or as a little-endian value.
+fn read_window(text: &str, n: usize, alphabet: &Alphabet) -> Result<Vec<u8>> {
+    let as_text = alphabet.parse(text);
+    let digits = text.trim().strip_prefix("0x").or(text.trim().strip_prefix("0X"));
+    match digits.and_then(|digits| BigUint::parse_bytes(digits.as_bytes(), 16)) {
+        Some(value) if !as_text.as_ref().is_ok_and(|window| window.len() == n) => {
+            let mut bytes = value.to_bytes_le();
+            bytes.resize(bytes.len().max(n), 0);
+            // A register wider than the window may hold anything above it.
+            let symbols = bytes
+                .iter()
+                .map(|&byte| alphabet.symbol(char::from(byte).encode_utf8(&mut [0; 4])));
+            Ok(symbols.take(n).collect::<Result<_, _>>()?)
+        }
+        _ => as_text,
+    }
+}
+
+fn locate(text: &str, n: usize, alphabet: &Alphabet, out: &mut dyn Write) -> Result<()> {
+    let window = read_window(text, n, alphabet).map_err(|error| match error.is::<Foreign>() {
+        true => No(format!(
+            "{} is not in the sequence: {}",
+            excerpt(text),
+            error.to_string().replace('\0', "\\0")
+        ))
+        .into(),
+        false => error,
+    })?;
+    ensure!(
+        window.len() >= n,
+        "the window has {} symbols, and it takes {n} to fix a position",
+        window.len()
+    );
+    if window.len() > n {
+        crate::report::note(format_args!(
+            "locating the first {n} of the {} symbols given",
+            window.len()
+        ));
+    }
+    let k = alphabet.len();
+    Ok(writeln!(out, "{}", cycle::locate(&window[..n], k, &mut index::scratch(n + 1, n, k)?)?)?)
+}
+
+pub fn debruijn(args: &Debruijn, out: &mut dyn Write) -> Result<()> {
+    let alphabet = args.symbols.alphabet(args.k)?;
+    let (n, k) = (args.n, alphabet.len());
+    Spec::new(Object::Necklaces, n, k).validate()?;
+    if let Some(window) = &args.locate {
+        return locate(window, n, &alphabet, out);
+    }
+    let cyclic_len = BigUint::from(k).pow(n as u32);
+    let len = Big(&cyclic_len + if args.linear { n - 1 } else { 0 });
+    let start = args.start.clone().unwrap_or_default();
+    ensure!(
+        start < len,
+        "position {} is past the end: the sequence has length {}",
+        start.brief(),
+        len.brief()
+    );
+    let mut line = Line::new(&alphabet, args.limit, &len, &start)?;
+    if start.0 >= cyclic_len {
+        let zeros = usize::try_from(len.0 - start.0).map_err(|_| Error::Index)?;
+        line.write(&mut vec![0; zeros], out)?;
+        return Ok(writeln!(out)?);
+    }
+    let mut sequence = DeBruijn::new_in(n, k, vec![0; n], vec![0; n])?.with_table(Box::default());
+    if args.linear {
+        sequence = sequence.linear();
+    }
+    if start.to_u64() != Some(0) {
+        let mut window = vec![0; n];
+        cycle::window_at(&start, k, &mut window, &mut index::scratch(n + 1, n, k)?)?;
+        sequence.seek(&window)?;
+    }
+    let Some(separator) = &args.separator else {
+        return line.drain(|buffer| sequence.fill(buffer), out);
+    };
+    // Every byte may be a symbol, so a separator is where two copies that mark it differently disagree.
+    let mut copies = [0, 1].map(|mark| (sequence.clone().separator(mark), vec![0; STRETCH]));
+    while line.left > 0 {
+        let [count, _] = copies.each_mut().map(|(copy, buffer)| copy.fill(buffer));
+        let ([(_, symbols), (_, marked)], count @ 1..) = (&mut copies, count?) else { break };
+        let mut from = 0;
+        while from < count && line.left > 0 {
+            let end = (from..count).find(|&at| symbols[at] != marked[at]);
+            line.write(&mut symbols[from..end.unwrap_or(count)], out)?;
+            if end.is_some() && line.left > 0 {
+                out.write_all(separator.as_bytes())?;
+                line.is_open = false;
+            }
+            from = end.unwrap_or(count) + 1;
+        }
+    }
+    Ok(writeln!(out)?)
+}

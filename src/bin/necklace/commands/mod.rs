@@ -1,0 +1,115 @@
+//! The command line. The help, the completions and the man pages all come from here.
+
+mod compositions;
+mod covers;
+mod debruijn;
+mod draw;
+mod list;
+mod rank;
+mod sample;
+mod ucycle;
+mod unrank;
+mod words;
+
+use std::io::Write;
+use std::path::PathBuf;
+
+use anyhow::{Context, Result};
+use clap::{CommandFactory, Parser, Subcommand};
+
+/// Necklaces, Lyndon words, bracelets, de Bruijn sequences, universal cycles and difference covers
+#[derive(Parser)]
+#[command(name = "necklace", version, max_term_width = 100)]
+#[command(after_help = "Example:\n  necklace list necklaces -n 7 -d 3\n\n\
+    Exit status: 0 done; 1 the answer is no; 2 bad input or a failure.")]
+pub struct Cli {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// List words, each the least of its class
+    #[command(after_help = "Example:\n  necklace list bracelets --content 2,1,1 --alphabet RGB")]
+    List(list::List),
+    /// Count words: by formula where one is known, else by listing them
+    #[command(after_help = "Example:\n  necklace count necklaces -n 200 -d 100")]
+    Count(list::Count),
+    /// Give the index of each word, from 0
+    ///
+    /// Fast for necklaces and Lyndon words, unrestricted or with a density. Any other
+    /// list is generated up to the word.
+    #[command(after_help = "Example:\n  necklace rank necklaces -n 7 -d 3 0010011")]
+    Rank(rank::Rank),
+    /// Give the word at each index
+    ///
+    /// Fast for necklaces and Lyndon words, unrestricted or with a density. Any other
+    /// list is generated up to the index.
+    #[command(after_help = "Example:\n  necklace unrank lyndon -n 100 1000000000000")]
+    Unrank(unrank::Unrank),
+    /// Draw necklaces, Lyndon words or bracelets uniformly at random
+    #[command(after_help = "Example:\n  necklace sample bracelets -n 40 -d 20 --seed 1 --limit 3")]
+    Sample(sample::Sample),
+    /// Draw words as rings of beads, in SVG
+    #[command(after_help = "Example:\n  necklace draw necklaces -n 7 -d 3")]
+    Draw(draw::Draw),
+    /// Give the least word in the class of each word
+    #[command(after_help = "Example:\n  necklace canon --under revcomp GCT CAG")]
+    Canon(words::Canon),
+    /// List the distinct words in the class of a word, in order
+    #[command(after_help = "Example:\n  necklace orbit --under reflection 1021")]
+    Orbit(words::Orbit),
+    /// Split each word into its Lyndon factors
+    #[command(after_help = "Example:\n  necklace factor banana")]
+    Factor(words::Factor),
+    /// Write the least de Bruijn sequence, or locate a window in it
+    #[command(after_help = "Example:\n  necklace debruijn -n 4 --alphabet a-z --locate 0x61616162")]
+    Debruijn(debruijn::Debruijn),
+    /// Write the shorthand universal cycle of a content
+    #[command(after_help = "Example:\n  necklace ucycle --content 1,1,1,1 --first-symbol 1")]
+    Ucycle(ucycle::Ucycle),
+    /// List the ways to split a multi-index into an ordered sum of parts
+    #[command(after_help = "Example:\n  necklace compositions --parts 2 1,0,1")]
+    Compositions(compositions::Compositions),
+    /// Search for cyclic difference covers, or check one
+    #[command(after_help = "Example:\n  necklace covers -n 31 -d 6")]
+    Covers(covers::Covers),
+    /// Write a completion script for a shell
+    #[command(after_help = "Example:\n  necklace completions bash")]
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+    /// Write the man pages into a folder
+    #[command(after_help = "Example:\n  necklace man man1")]
+    Man {
+        /// The folder, which is created if need be
+        folder: PathBuf,
+    },
+}
+
+pub fn run(command: Command, out: &mut dyn Write) -> Result<()> {
+    match command {
+        Command::List(args) => list::list(&args, out),
+        Command::Count(args) => list::count(&args, out),
+        Command::Rank(args) => rank::rank(&args, out),
+        Command::Unrank(args) => unrank::unrank(&args, out),
+        Command::Sample(args) => sample::sample(&args, out),
+        Command::Draw(args) => draw::draw(&args, out),
+        Command::Canon(args) => words::canon(&args, out),
+        Command::Orbit(args) => words::orbit(&args, out),
+        Command::Factor(args) => words::factor(&args, out),
+        Command::Debruijn(args) => debruijn::debruijn(&args, out),
+        Command::Ucycle(args) => ucycle::ucycle(&args, out),
+        Command::Compositions(args) => compositions::compositions(&args, out),
+        Command::Covers(args) => covers::covers(&args, out),
+        Command::Completions { shell } => {
+            let mut script = vec![];
+            clap_complete::generate(shell, &mut Cli::command(), "necklace", &mut script);
+            Ok(out.write_all(&script)?)
+        }
+        Command::Man { folder } => std::fs::create_dir_all(&folder)
+            .and_then(|()| clap_mangen::generate_to(Cli::command(), &folder))
+            .with_context(|| format!("cannot write to {}", folder.display())),
+    }
+}

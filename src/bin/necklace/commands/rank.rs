@@ -1,0 +1,105 @@
+//! `rank`: the index of a word, or why it has none.
+
+use std::io::Write;
+
+use anyhow::{Result, bail};
+use clap::Args;
+use necklace::word::{self, Symmetry};
+use necklace::{Object, Step};
+
+use crate::index::rank_scratch;
+use crate::input::alphabet::Foreign;
+use crate::input::lines;
+use crate::input::notation::excerpt;
+use crate::report::No;
+use crate::request::{OrderArg, Request, SpecArgs, Words};
+
+#[derive(Args)]
+pub struct Rank {
+    #[command(flatten)]
+    pub spec: SpecArgs,
+    /// The words [default: a line each from standard input]
+    #[arg(value_name = "WORD")]
+    pub words: Vec<String>,
+}
+
+/// Why `word` is not in the list, if it is not.
+fn fault(request: &Request, words: &mut Words, word: &[u8]) -> Option<String> {
+    let (n, object) = (request.spec().word_len(), request.object);
+    if word.len() != n && !(request.args.up_to && (1..n).contains(&word.len())) {
+        return Some(format!("it has {} symbols, not {n}", word.len()));
+    }
+    let content: Vec<_> = (0..request.alphabet.len())
+        .map(|s| word.iter().filter(|&&other| usize::from(other) == s).count() as u32)
+        .collect();
+    let density = word.len() - content[0] as usize;
+    if request.args.d.is_some_and(|wanted| wanted != density) {
+        return Some(format!("its density is {density}"));
+    }
+    if request.args.content.as_ref().is_some_and(|wanted| wanted.0 != content) {
+        return Some(format!("its content is {}", crate::input::notation::joined(content, ",")));
+    }
+    let mirrored = matches!(object, Object::Bracelets | Object::LyndonBracelets | Object::Charms);
+    let mut least = word.to_vec();
+    word::canonicalize(
+        &mut least,
+        if mirrored { Symmetry::Reflection } else { Symmetry::Rotation },
+    );
+    if least != word && !matches!(object, Object::Prenecklaces | Object::Permutations) {
+        let class = if mirrored { "rotation or reflection" } else { "rotation" };
+        return Some(format!("its least {class} is {}", excerpt(&request.alphabet.spell(&least))));
+    }
+    if word::period(word) < word.len()
+        && matches!(object, Object::Lyndon | Object::LyndonBracelets | Object::UnlabeledLyndon)
+    {
+        return Some(format!("it is periodic, with period {}", word::period(word)));
+    }
+    // With every other prefix cut, the generator can only find this word.
+    let on_the_way = |prefix: &[u8]| word.starts_with(prefix);
+    let is_listed = words.seek(word).is_ok()
+        && matches!(words.step_pruned(u32::MAX, on_the_way), Step::Item(found) if *found == *word);
+    let reason = match object {
+        _ if request.args.avoid.is_some() => "it contains the word to avoid",
+        Object::Prenecklaces => "no necklace starts with it",
+        Object::Chords => "its distances do not pair the points up",
+        Object::Charms => "a multiplier maps it to a lesser word",
+        _ => "swapping its symbols gives a lesser word",
+    };
+    (!is_listed).then(|| reason.to_owned())
+}
+
+pub fn rank(args: &Rank, out: &mut dyn Write) -> Result<()> {
+    let request = Request::new(&args.spec, None)?;
+    let spec = request.spec();
+    let mut scratch =
+        spec.rank_scratch_len().ok().map(|len| rank_scratch(&request, len)).transpose()?;
+    // Without a ranking, words that come in order are found in one pass.
+    let (mut checker, mut walker, mut passed) = (request.words()?, request.words()?, 0_u64);
+    lines::each(&args.words, out, |text, out| {
+        let absent = |reason: String| No(format!("{} is not in the list: {reason}", excerpt(text)));
+        let word = request.alphabet.parse(text).map_err(|error| match error.is::<Foreign>() {
+            true => absent(error.to_string()).into(),
+            false => error,
+        })?;
+        if let Some(reason) = fault(&request, &mut checker, &word) {
+            bail!(absent(reason));
+        }
+        if let Some(scratch) = &mut scratch {
+            return Ok(writeln!(out, "{}", spec.rank(&word, scratch)?)?);
+        }
+        loop {
+            let is_behind = |found: &[u8]| match args.spec.order {
+                OrderArg::Lex => word[..] < *found,
+                OrderArg::Revlex => word[..] > *found,
+                OrderArg::Cool => false,
+            };
+            match walker.next_word() {
+                Some(found) if *found == *word => break,
+                Some(found) if !is_behind(&found) => passed += 1,
+                _ => (walker, passed) = (request.words()?, 0),
+            }
+        }
+        passed += 1;
+        Ok(writeln!(out, "{}", passed - 1)?)
+    })
+}

@@ -1,0 +1,21 @@
+//! What the command says beside its data.
+
+use std::fmt;
+use std::io::{self, Write};
+
+/// The question was sound, and the answer is no.
+#[derive(Debug)]
+pub struct No(pub String);
+
+impl fmt::Display for No {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.0)
+    }
+}
+
+impl std::error::Error for No {}
+
+/// Tells the user something. If standard error is gone too, the exit status still speaks.
+pub fn note(message: fmt::Arguments) {
+    let _ = writeln!(io::stderr(), "necklace: {message}");
+}
