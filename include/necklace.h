@@ -73,6 +73,9 @@
 // and RYSWKMBDHVN. Case is kept, and capitals sort first, so put a soft-masked word in one case.
 #define NECK_UNDER_REVCOMP 2
 
+// The most positions that a track can have.
+#define Track_MAX_LENGTH (1 << MAX_ORDER)
+
 // Why a call failed. The numbers never change; later releases may add more.
 enum neck_error
 #if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
@@ -171,6 +174,10 @@ enum neck_error
   NECK_ERROR_SHARDED = -45,
   // A buffer lies inside the state (C only).
   NECK_ERROR_OVERLAP = -46,
+  // The length of a track is not from 1 to 65,536.
+  NECK_ERROR_TRACK_LENGTH = -50,
+  // No position of the track gives this reading.
+  NECK_ERROR_OFF_TRACK = -51,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -383,6 +390,19 @@ typedef int (*neck_visit_fn)(const struct neck_item *item, void *context);
 // A source of uniform 32-bit numbers.
 typedef uint32_t (*neck_random_fn)(void *context);
 
+// The track of an absolute encoder: a cycle of any number of bits, in which the fewest
+// adjacent sensors that could tell the positions apart do so. A reading is the bits
+// under them, from the position on, with the first one highest. Nothing changes a
+// track once it is set up, so threads and interrupts may share it.
+typedef struct neck_track {
+  // How many positions there are. Read only.
+  uint32_t length;
+  // How many bits a reading has. Read only.
+  uint32_t sensors;
+  // Private.
+  uint32_t opaque[18];
+} neck_track;
+
 // The call succeeded; if it advances, there is a new item.
 #define NECK_OK 0
 
@@ -395,9 +415,6 @@ typedef uint32_t (*neck_random_fn)(void *context);
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus
-
-// A static sentence that describes `status`. Never NULL.
-const char *neck_status_message(neck_status status);
 
 // Sets up a generator. `object` is `NECK_OBJECT_NECKLACES` or `NECK_OBJECT_LYNDON`.
 neck_status neck_binary_init(struct neck_binary *generator,
@@ -658,6 +675,13 @@ neck_status neck_save(struct neck_generator *generator,
 // stays where it was.
 neck_status neck_restore(struct neck_generator *generator, const uint8_t *saved, size_t length);
 
+// A static sentence that describes `status`. Never NULL.
+const char *neck_status_message(neck_status status);
+
+// The same sentence, taking no RAM. On AVR it is in program memory, for `puts_P` and
+// its kin; elsewhere it is an ordinary string.
+const char *neck_status_flash_message(neck_status status);
+
 // The index of a word in its list. For necklaces and Lyndon words, unrestricted or
 // with a density. `scratch_size` is in bytes: `NECK_RANK_SCRATCH_SIZE(n, density)`.
 neck_status neck_rank(const struct neck_spec *spec,
@@ -689,6 +713,19 @@ neck_status neck_sample(const struct neck_spec *spec,
 // with a density or content; and with `NECK_ERROR_STORAGE` if both n and the word
 // to avoid exceed 32 symbols.
 neck_status neck_count(const struct neck_spec *spec, struct neck_u128 *count);
+
+// Sets up the track with `length` positions, from 1 to 65536. A length has the same
+// track in every release; for a power of two it is the least de Bruijn sequence.
+neck_status neck_track_init(struct neck_track *track, uint32_t length);
+
+// The position that gives `reading`, in O(n^2) steps for n sensors; or
+// `NECK_ERROR_OFF_TRACK` if none does.
+neck_status neck_track_locate(const struct neck_track *track, uint32_t reading, uint32_t *position);
+
+// The reading at `position`, in O(n^3) steps. Its highest bit is the track's bit there.
+neck_status neck_track_reading_at(const struct neck_track *track,
+                                  uint32_t position,
+                                  uint32_t *reading);
 
 // Sets `answer` to 1 if the word is a necklace, Lyndon word, prenecklace, bracelet
 // or Lyndon bracelet, as `object` asks, and else to 0.

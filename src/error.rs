@@ -100,6 +100,10 @@ pub enum Error {
     Sharded = -45,
     /// A buffer lies inside the state (C only).
     Overlap = -46,
+    /// The length of a track is not from 1 to 65,536.
+    TrackLength = -50,
+    /// No position of the track gives this reading.
+    OffTrack = -51,
 }
 
 /// The message for the error numbered `code`.
@@ -151,6 +155,8 @@ pub(crate) const fn message(code: i32) -> Option<&'static CStr> {
         -44 => c"the word has a letter that is no IUPAC nucleotide code, or has both T and U",
         -45 => c"this call does not support a sharded spec",
         -46 => c"a buffer lies inside the state: copy it first",
+        -50 => c"the length of a track must be from 1 to 65536",
+        -51 => c"the reading is not on the track",
         _ => return None,
     })
 }

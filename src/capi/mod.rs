@@ -13,12 +13,14 @@ mod family;
 mod fill;
 mod generator;
 mod memory;
+mod message;
 mod rank;
 mod spec;
+mod track;
 mod window;
 mod word;
 
-use core::ffi::{c_char, c_int};
+use core::ffi::c_int;
 
 use crate::error::{self, Error};
 use crate::support::step::Step;
@@ -53,19 +55,6 @@ impl From<neck_u128> for u128 {
     fn from(value: neck_u128) -> Self {
         u128::from(value.high) << 64 | u128::from(value.low)
     }
-}
-
-/// A static sentence that describes `status`. Never NULL.
-#[unsafe(no_mangle)]
-pub extern "C" fn neck_status_message(status: neck_status) -> *const c_char {
-    let message = match status {
-        NECK_OK => c"success",
-        NECK_DONE => c"the list has ended",
-        NECK_PENDING => c"the budget ran out before the next item",
-        #[allow(clippy::useless_conversion, reason = "an int has 16 bits on AVR")]
-        _ => error::message(status.into()).unwrap_or(c"unknown status"),
-    };
-    message.as_ptr()
 }
 
 /// The status of a call that advances.

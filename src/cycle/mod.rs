@@ -1,10 +1,13 @@
 //! Cyclic sequences that hold every word of a kind once, as a window.
 
 pub(crate) mod debruijn;
+mod register;
+mod track;
 pub(crate) mod universal;
 mod window;
 
 pub use debruijn::DeBruijn;
+pub use track::Track;
 pub use universal::{UniversalCycle, missing_symbol};
 pub use window::{locate, next_symbol, window_at};
 

@@ -10,5 +10,6 @@ mod released;
 mod saving;
 mod steering;
 mod support;
+mod tracks;
 mod tuned;
 mod words;
