@@ -4,7 +4,7 @@
 //!
 //! Positions are worked out modulo 2^16, which is exact for all that exist.
 
-use crate::slots::Slots;
+use crate::support::slots::Slots;
 
 pub(super) const MAX_ORDER: u8 = 16;
 

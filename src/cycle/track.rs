@@ -15,7 +15,7 @@
 
 use super::register::{Least, MAX_ORDER, join, ones, prefix};
 use crate::error::{Error, ensure};
-use crate::slots::Slots;
+use crate::support::slots::Slots;
 
 const MAX_SLICES: usize = 6;
 
