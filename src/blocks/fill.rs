@@ -8,7 +8,7 @@ use crate::generator::state::{Head, Machine, Phase, Restriction};
 use crate::spec::{Object, Order};
 use crate::support::arith::quotient;
 use crate::support::packed::{first_difference, pack};
-use crate::support::slots::Slots;
+use crate::support::slots::{Clamped, Slots};
 use crate::text::{Filled, Layout, Text};
 
 /// Shorter lists are done before a table has paid for itself.
@@ -122,7 +122,7 @@ impl<'b, 'a> Blocks<'b, 'a> {
             let mut words = [0; QUEUE];
             // With no word to compare the first with, the machine's `changed` is needed.
             let count = self.fill(
-                words.upto_mut(if before.is_some() { quotient(SYMBOLS, n) } else { 1 }),
+                words.at_most_mut(if before.is_some() { quotient(SYMBOLS, n) } else { 1 }),
                 true,
             );
             let (words @ [first, ..], Ok(layout)) = (words.upto(count), Text::RAW.layout(top))
@@ -218,7 +218,7 @@ impl<'b, 'a> Blocks<'b, 'a> {
         self.table.lines.prepare(layout, n, top);
         loop {
             let wanted = quotient(out.len() - filled.bytes, longest).min(max_words - filled.words);
-            let count = self.fill(chunk.upto_mut(wanted), roots);
+            let count = self.fill(chunk.at_most_mut(wanted), roots);
             if count == 0 {
                 return filled;
             }

@@ -9,7 +9,7 @@ use crate::simd::dispatch;
 pub(super) use crate::simd::{Isa, detect};
 use crate::support::arith::low_bits;
 use crate::support::packed::first_difference;
-use crate::support::slots::Slots;
+use crate::support::slots::{Clamped, Slots};
 use crate::text::{Glyph, Layout};
 
 /// Writes `prefix | tail` for each tail. It may write more of `out`.
@@ -107,7 +107,7 @@ impl Stencil {
                 && (0..32).all(|index| !glyph(index).text().contains(&0)) =>
             {
                 let byte = |index: usize| {
-                    glyph(index).text().upto(name_len(index)).get(index / 32).copied()
+                    glyph(index).text().at_most(name_len(index)).get(index / 32).copied()
                 };
                 self.names = core::array::from_fn(|index| byte(index).unwrap_or(0));
             }

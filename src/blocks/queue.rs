@@ -2,7 +2,7 @@
 
 use super::{kernels, room};
 use crate::generator::state::Head;
-use crate::support::slots::Slots;
+use crate::support::slots::{Clamped, Slots};
 
 pub(super) const QUEUE: usize = room(512);
 pub(super) const SYMBOLS: usize = room(16_384);
@@ -100,7 +100,7 @@ impl Queue {
     /// Hands out as many words as fit, and returns how many.
     #[inline]
     pub(super) fn drain(&mut self, out: &mut [u64]) -> usize {
-        let count = out.copy_in(self.packed.upto(self.len).after(self.taken));
+        let count = out.copy_what_fits(self.packed.upto(self.len).after(self.taken));
         self.taken += count;
         count
     }

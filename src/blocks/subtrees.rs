@@ -10,7 +10,7 @@ use crate::generator::cool;
 use crate::generator::state::{Machine, Phase};
 use crate::support::arith::{divisors, quotient};
 use crate::support::packed::{pack, unpack};
-use crate::support::slots::Slots;
+use crate::support::slots::{Clamped, Slots};
 use crate::text::Text;
 use crate::word::{is_necklace, lyndon_prefix_len};
 
@@ -290,7 +290,7 @@ impl<'t> Subtrees<'t> {
         let (mut chunk, mut filled) = ([0; CHUNK], 0);
         loop {
             let Some(stack) = Scratch::over(tails.as_scratch()) else { return filled };
-            let words = chunk.upto_mut(quotient(out.len() - filled, n));
+            let words = chunk.at_most_mut(quotient(out.len() - filled, n));
             let (count, period) = kernels::walk_subtrees(self.isa, self.shape, stack, last, words);
             if count == 0 {
                 return filled;

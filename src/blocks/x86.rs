@@ -4,7 +4,7 @@ use core::arch::x86_64::*;
 
 use super::{Shape, Stencil, differences_portable, join_portable, subtrees};
 use crate::support::arith::low_bits;
-use crate::support::slots::Slots;
+use crate::support::slots::{Clamped, Slots};
 
 #[target_feature(enable = "avx2")]
 pub fn join_avx2(prefix: u64, tails: &[u32], out: &mut [u64]) {
@@ -183,7 +183,7 @@ pub unsafe fn stamp_avx512(stencil: &Stencil, words: &[u64], out: &mut [u8]) -> 
     for (start, ((offsets, blank), symbols)) in (0..len).step_by(64).zip(vectors) {
         let (offsets, blank) = (load(offsets), load(blank));
         let inside = low_bits((len - start).min(64) as u32);
-        let lines = out.after_mut(start).as_mut_ptr();
+        let lines = out.beyond_mut(start).as_mut_ptr();
         for (index, &word) in words.iter().enumerate() {
             let shifted = _mm512_multishift_epi64_epi8(offsets, _mm512_set1_epi64(word as i64));
             let text = _mm512_mask_permutexvar_epi8(blank, symbols, shifted, names);

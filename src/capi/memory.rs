@@ -8,7 +8,7 @@ use crate::error::{Error, ensure};
 use crate::generator::Core;
 use crate::generator::state::{Head, Machine, arrays};
 use crate::spec::Spec;
-use crate::support::slots::Slots;
+use crate::support::slots::Clamped;
 
 #[inline(always)]
 pub fn check<T>(pointer: *const T) -> Result<(), Error> {
@@ -175,7 +175,7 @@ pub fn write_all<T: Copy>(
     count: &mut usize,
 ) -> Result<(), Error> {
     *count = items.fold(0, |count, item| {
-        out.after_mut(count).copy_in(&[item]);
+        out.beyond_mut(count).copy_what_fits(&[item]);
         count + 1
     });
     ensure(*count <= out.len(), Error::Buffer)

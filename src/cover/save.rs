@@ -4,7 +4,7 @@
 use super::search::{Phase, Search, with_width};
 use crate::error::{Error, ensure};
 use crate::support::envelope::{self, Subject, Writer};
-use crate::support::slots::Slots;
+use crate::support::slots::{Clamped, Slots};
 
 /// Marks a descent that has left its seed behind.
 const END_OF_BRANCH: u8 = 1;
@@ -35,7 +35,7 @@ impl Search<'_> {
             _ => (0, 0),
         };
         out.bytes(&[state.phase as u8, state.branch as u8, mark as u8]);
-        out.bytes(state.chosen.upto(chosen).after(state.seed));
+        out.bytes(state.chosen.upto(chosen).beyond(state.seed));
         if state.phase == Phase::Descend && mark == 0 {
             let tried = with_width!(state.n, Search::last_tried(self));
             out.bytes(&[tried.is_some().into(), tried.unwrap_or(0)]);

@@ -12,7 +12,7 @@ use crate::generator::{
 };
 use crate::spec::{Object, Spec};
 use crate::support::arith::add_mod;
-use crate::support::slots::Slots;
+use crate::support::slots::{Clamped, Slots};
 use crate::text::Text;
 
 /// What a sequence keeps beside its generator of necklaces.
@@ -36,7 +36,7 @@ pub(crate) fn necklaces(n: usize, k: usize) -> Spec<'static> {
 
 /// Writes as many as fit of the `left` copies of `symbol`.
 fn repeat(symbol: u8, left: u16, out: &mut [u8]) -> u16 {
-    let out = out.upto_mut(left.into());
+    let out = out.at_most_mut(left.into());
     out.fill(symbol);
     out.len() as u16
 }

@@ -11,7 +11,7 @@ use super::Step;
 use super::rules::permutation_period;
 use super::state::{Content, Machine, Phase};
 use crate::spec::{Object, common_divisor};
-use crate::support::slots::Slots;
+use crate::support::slots::{Clamped, Slots};
 use crate::word::{is_necklace, sorted_len, write_sorted};
 
 /// A position in the cool-lex tree.
@@ -55,7 +55,7 @@ impl Tree<'_> {
     fn parent_sorted(&self) -> usize {
         let mut greatest = self.word.at(self.sorted - 1);
         let rising = |&&symbol: &&u8| core::mem::replace(&mut greatest, symbol) <= symbol;
-        self.sorted + 1 + self.word.after(self.sorted + 1).iter().take_while(rising).count()
+        self.sorted + 1 + self.word.beyond(self.sorted + 1).iter().take_while(rising).count()
     }
 
     /// Returns to the parent, and gives the place that the moved symbol went back to.

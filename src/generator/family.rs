@@ -8,7 +8,7 @@ use super::state::{Machine, Phase, Restriction, Stacks};
 use super::walk::{Rule, Walk};
 use super::{Step, cool, density};
 use crate::spec::{Object, Order, common_divisor};
-use crate::support::slots::Slots;
+use crate::support::slots::{Clamped, Slots};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[repr(u8)]
@@ -104,7 +104,7 @@ impl<'a> Parts<'a> {
     fn of(machine: &'a mut Machine) -> (Self, [&'a mut [u16]; 3]) {
         let Stacks { content, periods, supply, filter } =
             Stacks::split(machine.head, machine.cells);
-        let spare = machine.spare.upto_mut(machine.head.len());
+        let spare = machine.spare.at_most_mut(machine.head.len());
         let walk =
             Walk { head: machine.head, word: machine.word, positions: machine.positions, periods };
         (Self { walk, spare, content, supply }, filter)

@@ -8,7 +8,7 @@ use crate::simd::{Isa, Simd};
 use crate::spec::{Constraint, Object, Order, Spec};
 use crate::support::arith::bits_for;
 use crate::support::shard::Shard;
-use crate::support::slots::Slots;
+use crate::support::slots::{Clamped, Slots};
 
 /// Arrays of one `u16` a position, after the positions themselves.
 pub(crate) const STACKS: usize = 9;
@@ -207,8 +207,8 @@ impl<'a> Content<'a> {
 impl<'a> Machine<'a> {
     #[inline(always)]
     pub fn new(head: &'a mut Head, bytes: &'a mut [u8], cells: &'a mut [u16]) -> Self {
-        let (word, spare) = bytes.halves(head.len());
-        let (positions, cells) = cells.halves(head.len());
+        let (word, spare) = bytes.halves(head.len().min(bytes.len()));
+        let (positions, cells) = cells.halves(head.len().min(cells.len()));
         Self { head, word, positions, spare, cells }
     }
 
@@ -235,9 +235,9 @@ impl<'a> Machine<'a> {
             // A pattern longer than n occurs just when it has period n and its
             // first n symbols occur. Otherwise nothing is left to avoid.
             Constraint::Avoid(pattern)
-                if pattern.iter().zip(pattern.after(n)).all(|(a, b)| a == b) =>
+                if pattern.iter().zip(pattern.beyond(n)).all(|(a, b)| a == b) =>
             {
-                self.head.size = self.spare.copy_in(pattern.upto(n)) as u16;
+                self.head.size = self.spare.copy_in(pattern.at_most(n)) as u16;
             }
             _ => {}
         }
@@ -295,14 +295,15 @@ impl<'a> Stacks<'a> {
     pub fn split(head: &Head, mut cells: &'a mut [u16]) -> Self {
         let mut next = || {
             let stack;
-            (stack, cells) = core::mem::take(&mut cells).halves(head.len());
+            let len = head.len().min(cells.len());
+            (stack, cells) = core::mem::take(&mut cells).halves(len);
             stack
         };
         let distinct = head.size.into();
         Self {
             content: Content {
-                symbols: next().upto_mut(distinct),
-                counts: next().upto_mut(distinct),
+                symbols: next().at_most_mut(distinct),
+                counts: next().at_most_mut(distinct),
             },
             periods: next(),
             supply: [next(), next(), next()],

@@ -3,7 +3,7 @@
 
 use crate::error::{Error, ensure};
 use crate::support::shard::Shard;
-use crate::support::slots::Slots;
+use crate::support::slots::{Clamped, Slots};
 
 const SIGNATURE: &[u8] = b"NECK";
 const VERSION: u8 = 1;
@@ -48,8 +48,10 @@ impl<'a> Writer<'a> {
 
     pub fn bytes(&mut self, bytes: &[u8]) {
         self.intact &= match &mut self.target {
-            Target::Store(buffer) => buffer.after_mut(self.len).copy_in(bytes) == bytes.len(),
-            Target::Compare(saved) => saved.after(self.len).starts_with(bytes),
+            Target::Store(buffer) => {
+                buffer.beyond_mut(self.len).copy_what_fits(bytes) == bytes.len()
+            }
+            Target::Compare(saved) => saved.beyond(self.len).starts_with(bytes),
         };
         self.len += bytes.len();
     }
@@ -62,7 +64,7 @@ impl<'a> Writer<'a> {
     /// Appends the checksum and returns the length.
     pub fn finish(mut self) -> Result<usize, Error> {
         if let Target::Store(buffer) = &self.target {
-            self.bytes(&checksum(buffer.upto(self.len)).to_le_bytes());
+            self.bytes(&checksum(buffer.at_most(self.len)).to_le_bytes());
         }
         ensure(self.intact, Error::Buffer).map(|()| self.len)
     }

@@ -1,7 +1,8 @@
 //! Slice access that cannot panic.
 //!
 //! The C library is proved free of panics at link time, so the core never
-//! indexes. Debug builds still assert that every access is in range.
+//! indexes. Debug builds assert that every access is in range, except through the
+//! methods of [`Clamped`], whose purpose is to stop at the end.
 
 pub(crate) trait Slots<T> {
     /// The element at `index`.
@@ -10,7 +11,7 @@ pub(crate) trait Slots<T> {
         T: Copy + Default;
     /// Stores `value` at `index`.
     fn put(&mut self, index: usize, value: T);
-    /// The first `len` elements, or all if there are fewer.
+    /// The first `len` elements.
     fn upto(&self, len: usize) -> &[T];
     fn upto_mut(&mut self, len: usize) -> &mut [T];
     /// What follows the first `len` elements.
@@ -18,7 +19,7 @@ pub(crate) trait Slots<T> {
     fn after_mut(&mut self, len: usize) -> &mut [T];
     /// Both halves at once.
     fn halves(&mut self, len: usize) -> (&mut [T], &mut [T]);
-    /// Copies as much of `source` as fits, and returns how much that was.
+    /// Copies `source` to the front, and returns its length.
     fn copy_in(&mut self, source: &[T]) -> usize
     where
         T: Copy;
@@ -37,6 +38,7 @@ pub(crate) trait Slots<T> {
 
 impl<T> Slots<T> for [T] {
     #[inline(always)]
+    #[cfg_attr(debug_assertions, track_caller)]
     fn at(&self, index: usize) -> T
     where
         T: Copy + Default,
@@ -46,6 +48,7 @@ impl<T> Slots<T> for [T] {
     }
 
     #[inline(always)]
+    #[cfg_attr(debug_assertions, track_caller)]
     fn put(&mut self, index: usize, value: T) {
         debug_assert!(index < self.len());
         if let Some(slot) = self.get_mut(index) {
@@ -54,43 +57,52 @@ impl<T> Slots<T> for [T] {
     }
 
     #[inline(always)]
+    #[cfg_attr(debug_assertions, track_caller)]
     fn upto(&self, len: usize) -> &[T] {
-        self.get(..len).unwrap_or(self)
+        debug_assert!(len <= self.len());
+        self.at_most(len)
     }
 
     #[inline(always)]
+    #[cfg_attr(debug_assertions, track_caller)]
     fn upto_mut(&mut self, len: usize) -> &mut [T] {
         self.halves(len).0
     }
 
     #[inline(always)]
+    #[cfg_attr(debug_assertions, track_caller)]
     fn after(&self, len: usize) -> &[T] {
-        self.get(len..).unwrap_or_default()
+        debug_assert!(len <= self.len());
+        self.beyond(len)
     }
 
     #[inline(always)]
+    #[cfg_attr(debug_assertions, track_caller)]
     fn after_mut(&mut self, len: usize) -> &mut [T] {
-        self.get_mut(len..).unwrap_or_default()
+        debug_assert!(len <= self.len());
+        self.beyond_mut(len)
     }
 
     #[inline(always)]
+    #[cfg_attr(debug_assertions, track_caller)]
     fn halves(&mut self, len: usize) -> (&mut [T], &mut [T]) {
+        debug_assert!(len <= self.len());
         let len = len.min(self.len());
         self.split_at_mut_checked(len).unwrap_or_default()
     }
 
     #[inline(always)]
+    #[cfg_attr(debug_assertions, track_caller)]
     fn copy_in(&mut self, source: &[T]) -> usize
     where
         T: Copy,
     {
-        for (slot, &value) in self.iter_mut().zip(source) {
-            *slot = value;
-        }
-        self.len().min(source.len())
+        debug_assert!(source.len() <= self.len());
+        self.copy_what_fits(source)
     }
 
     #[inline(always)]
+    #[cfg_attr(debug_assertions, track_caller)]
     fn exchange(&mut self, a: usize, b: usize)
     where
         T: Copy,
@@ -121,5 +133,79 @@ impl<T> Slots<T> for [T] {
         for (a, b) in front.iter_mut().zip(back.iter_mut().rev()) {
             core::mem::swap(a, b);
         }
+    }
+}
+
+/// Access for which running out of elements is no fault.
+pub(crate) trait Clamped<T> {
+    /// The first `len` elements, or all if there are fewer.
+    fn at_most(&self, len: usize) -> &[T];
+    fn at_most_mut(&mut self, len: usize) -> &mut [T];
+    /// Whatever follows the first `len` elements.
+    fn beyond(&self, len: usize) -> &[T];
+    fn beyond_mut(&mut self, len: usize) -> &mut [T];
+    /// Copies as much of `source` as fits, and returns how much that was.
+    fn copy_what_fits(&mut self, source: &[T]) -> usize
+    where
+        T: Copy;
+}
+
+impl<T> Clamped<T> for [T] {
+    #[inline(always)]
+    fn at_most(&self, len: usize) -> &[T] {
+        self.get(..len).unwrap_or(self)
+    }
+
+    #[inline(always)]
+    fn at_most_mut(&mut self, len: usize) -> &mut [T] {
+        let len = len.min(self.len());
+        self.get_mut(..len).unwrap_or_default()
+    }
+
+    #[inline(always)]
+    fn beyond(&self, len: usize) -> &[T] {
+        self.get(len..).unwrap_or_default()
+    }
+
+    #[inline(always)]
+    fn beyond_mut(&mut self, len: usize) -> &mut [T] {
+        self.get_mut(len..).unwrap_or_default()
+    }
+
+    #[inline(always)]
+    fn copy_what_fits(&mut self, source: &[T]) -> usize
+    where
+        T: Copy,
+    {
+        for (slot, &value) in self.iter_mut().zip(source) {
+            *slot = value;
+        }
+        self.len().min(source.len())
+    }
+}
+
+#[cfg(all(test, debug_assertions))]
+mod tests {
+    extern crate std;
+
+    use super::*;
+
+    #[test]
+    fn running_past_the_end_is_caught_unless_it_is_asked_for() {
+        let faults: [fn(&mut [u8]); 6] = [
+            |slots| _ = slots.upto(3),
+            |slots| _ = slots.upto_mut(3),
+            |slots| _ = slots.after(3),
+            |slots| _ = slots.after_mut(3),
+            |slots| _ = slots.halves(3),
+            |slots| _ = slots.copy_in(&[0; 3]),
+        ];
+        for fault in faults {
+            assert!(std::panic::catch_unwind(|| fault(&mut [0; 2])).is_err());
+            fault(&mut [0; 3]);
+        }
+        let mut slots = [0; 2];
+        assert_eq!(slots.copy_what_fits(&[1, 2, 3]), 2);
+        assert_eq!((slots.at_most(3), slots.beyond(3)), (&[1, 2][..], &[][..]));
     }
 }

@@ -5,7 +5,7 @@ use core::iter;
 use super::{is_lyndon, scan_slice};
 use crate::error::{Error, ensure};
 use crate::spec::MAX_LENGTH;
-use crate::support::slots::Slots;
+use crate::support::slots::{Clamped, Slots};
 
 /// The non-increasing Lyndon words whose product is `word`.
 ///
@@ -34,7 +34,7 @@ pub fn lyndon_factors<T: Ord>(word: &[T]) -> impl Iterator<Item = &[T]> {
 /// ```
 pub fn standard_factorization<T: Ord>(word: &[T]) -> Result<(&[T], &[T]), Error> {
     ensure(is_lyndon(word), Error::NotLyndon)?;
-    let suffix = lyndon_factors(word.after(1)).last().ok_or(Error::WordLength)?;
+    let suffix = lyndon_factors(word.beyond(1)).last().ok_or(Error::WordLength)?;
     Ok((word.upto(word.len() - suffix.len()), suffix))
 }
 

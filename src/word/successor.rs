@@ -3,7 +3,7 @@
 
 use super::{is_necklace, shift_left};
 use crate::error::{Error, ensure};
-use crate::support::slots::Slots;
+use crate::support::slots::{Clamped, Slots};
 
 /// A move of one symbol to the left; the symbols it passes move right by one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,7 +26,7 @@ pub(crate) fn write_sorted(word: &mut [u8], content: impl Iterator<Item = (u8, u
 
 /// The length of the non-decreasing prefix.
 pub(crate) fn sorted_len<T: Ord>(word: &[T]) -> usize {
-    word.iter().zip(word.after(1)).position(|(a, b)| a > b).map_or(word.len(), |last| last + 1)
+    word.iter().zip(word.beyond(1)).position(|(a, b)| a > b).map_or(word.len(), |last| last + 1)
 }
 
 /// The position of the symbol that the rule for all strings moves.

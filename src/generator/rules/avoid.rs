@@ -5,7 +5,7 @@
 //! At a whole word it carries on round the join.
 
 use crate::generator::walk::{Node, Rule};
-use crate::support::slots::Slots;
+use crate::support::slots::{Clamped, Slots};
 
 pub(in crate::generator) struct Avoid<'a> {
     /// No longer than the word; empty if there is nothing to avoid.
@@ -33,7 +33,7 @@ impl Avoid<'_> {
     /// that starts on that symbol is certain long before the word is whole.
     #[inline(always)]
     fn is_doomed_at_join(&self, node: &Node) -> bool {
-        let rest = self.pattern.after(1);
+        let rest = self.pattern.beyond(1);
         node.prefix.len() == rest.len().max(node.lead + 1)
             && node.lead < node.prefix.len()
             && self.pattern.at(0) == self.top

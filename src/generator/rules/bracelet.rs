@@ -10,7 +10,7 @@
 use core::cmp::Ordering;
 
 use crate::generator::walk::{Node, Rule};
-use crate::support::slots::Slots;
+use crate::support::slots::{Clamped, Slots};
 
 pub(in crate::generator) struct Bracelet<'a> {
     /// For each prefix, the length of its closing run of the first symbol.
@@ -35,7 +35,7 @@ impl Rule for Bracelet<'_> {
         };
         let run = if node.prefix.at(last) == node.prefix.at(0) { run + 1 } else { 0 };
         if usize::from(run) == node.lead {
-            match against_reversal(node.prefix.upto(last + 1 - node.lead).after(node.lead)) {
+            match against_reversal(node.prefix.upto(last + 1 - node.lead).beyond(node.lead)) {
                 Ordering::Greater => return false,
                 Ordering::Equal => palindrome = last as u16 + 1,
                 Ordering::Less => {}

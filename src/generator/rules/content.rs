@@ -11,7 +11,7 @@ use crate::generator::state::{Content, Head};
 use crate::generator::walk::{Choice, Node, Rule};
 use crate::spec::Object;
 use crate::support::arith::{divides, quotient};
-use crate::support::slots::Slots;
+use crate::support::slots::{Clamped, Slots};
 
 /// With no more symbols left than this, walking is cheaper than the exact test.
 const SMALL_SUBTREE: usize = 6;
@@ -124,7 +124,7 @@ impl<'a> FixedContent<'a> {
         blocks.distinct = blocks.used;
         loop {
             let least = blocks.text.upto(blocks.lengths.at(0).into());
-            match least.upto(prefix.len()).cmp(prefix.upto(least.len())) {
+            match least.at_most(prefix.len()).cmp(prefix.at_most(least.len())) {
                 Ordering::Equal if least.len() < prefix.len() && blocks.distinct > 1 => {
                     blocks.merge()
                 }
