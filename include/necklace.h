@@ -178,6 +178,8 @@ enum neck_error
   NECK_ERROR_TRACK_LENGTH = -50,
   // No position of the track gives this reading.
   NECK_ERROR_OFF_TRACK = -51,
+  // A set of words to avoid has over 4,096 symbols in all.
+  NECK_ERROR_AVOIDED_SET = -58,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L

@@ -22,6 +22,8 @@ mod blocks;
 #[cfg(feature = "capi")]
 mod capi;
 pub mod composition;
+#[allow(dead_code, unused_imports, reason = "its users are still to come")]
+mod constraint;
 mod count;
 pub mod cover;
 pub mod cycle;
@@ -45,7 +47,7 @@ pub use generator::{
     Word, saved_len,
 };
 pub use simd::Simd;
-pub use spec::{MAX_ALPHABET, MAX_LENGTH, Object, Order, Spec};
+pub use spec::{MAX_ALPHABET, MAX_AVOIDED, MAX_LENGTH, Object, Order, Spec};
 pub use support::natural::Natural;
 pub use support::step::Step;
 pub use text::{Filled, Text};

@@ -8,6 +8,8 @@ use crate::support::shard::Shard;
 pub const MAX_LENGTH: usize = 65_535;
 /// The largest alphabet.
 pub const MAX_ALPHABET: usize = 256;
+/// The most symbols in all the words of a set to avoid.
+pub const MAX_AVOIDED: usize = 4096;
 /// Distances between chord ends must fit a symbol.
 const MAX_CHORDS: usize = 128;
 
@@ -64,14 +66,46 @@ pub enum Order {
     Cool = 2,
 }
 
+/// How much of what a word must hold.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Constraint<'a> {
-    None,
+pub(crate) enum Quota<'a> {
+    Free,
     Density(usize),
     Content(&'a [u16]),
-    Avoid(&'a [u8]),
-    /// More than one was given.
-    Conflict,
+}
+
+/// The words to avoid, in each form that a caller can lend them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Avoided<'a> {
+    One(&'a [u8]),
+    Several(&'a [&'a [u8]]),
+}
+
+impl<'a> Avoided<'a> {
+    pub const NOTHING: Self = Self::Several(&[]);
+
+    pub const fn len(self) -> usize {
+        match self {
+            Self::One(_) => 1,
+            Self::Several(words) => words.len(),
+        }
+    }
+
+    pub const fn is_empty(self) -> bool {
+        self.len() == 0
+    }
+
+    pub fn iter(self) -> impl Iterator<Item = &'a [u8]> {
+        (0..self.len()).filter_map(move |index| match self {
+            Self::One(word) => Some(word),
+            Self::Several(words) => words.get(index).copied(),
+        })
+    }
+
+    /// The word, if there is just one.
+    pub fn only(self) -> Option<&'a [u8]> {
+        self.iter().next().filter(|_| self.len() == 1)
+    }
 }
 
 /// A description of a list of words. It is checked when it is used.
@@ -88,7 +122,10 @@ pub struct Spec<'a> {
     pub(crate) object: Object,
     pub(crate) n: usize,
     pub(crate) k: usize,
-    pub(crate) constraint: Constraint<'a>,
+    pub(crate) quota: Quota<'a>,
+    pub(crate) avoided: Avoided<'a>,
+    /// Whether a second quota or set to avoid was given, which must not replace the first.
+    pub(crate) is_conflicted: bool,
     pub(crate) order: Order,
     pub(crate) up_to: bool,
     pub(crate) shard: Shard,
@@ -101,7 +138,9 @@ impl<'a> Spec<'a> {
             object,
             n,
             k,
-            constraint: Constraint::None,
+            quota: Quota::Free,
+            avoided: Avoided::NOTHING,
+            is_conflicted: false,
             order: Order::Lex,
             up_to: false,
             shard: Shard::WHOLE,
@@ -115,18 +154,25 @@ impl<'a> Spec<'a> {
 
     /// Keeps the words with exactly `density` non-zero symbols.
     pub const fn density(self, density: usize) -> Self {
-        self.constrain(Constraint::Density(density))
+        self.constrain(Quota::Density(density))
     }
 
     /// Keeps the words in which each symbol `s` occurs `content[s]` times.
     pub const fn content(self, content: &'a [u16]) -> Self {
-        self.constrain(Constraint::Content(content))
+        self.constrain(Quota::Content(content))
     }
 
-    /// Keeps the necklaces or Lyndon words that never contain `pattern`,
-    /// however often it wraps round.
+    /// Keeps the necklaces, Lyndon words or bracelets that never contain `pattern`,
+    /// however often it wraps round. A bracelet avoids its reversal too. For more
+    /// than one, use [`avoid_all`](Self::avoid_all).
     pub const fn avoid(self, pattern: &'a [u8]) -> Self {
-        self.constrain(Constraint::Avoid(pattern))
+        self.avoiding(Avoided::One(pattern))
+    }
+
+    /// As [`avoid`](Self::avoid), for a set of words with at most [`MAX_AVOIDED`]
+    /// symbols in all.
+    pub const fn avoid_all(self, patterns: &'a [&'a [u8]]) -> Self {
+        self.avoiding(Avoided::Several(patterns))
     }
 
     /// Sets the order.
@@ -148,11 +194,17 @@ impl<'a> Spec<'a> {
         self
     }
 
-    const fn constrain(mut self, constraint: Constraint<'a>) -> Self {
-        self.constraint = match self.constraint {
-            Constraint::None => constraint,
-            _ => Constraint::Conflict,
-        };
+    const fn constrain(mut self, quota: Quota<'a>) -> Self {
+        self.is_conflicted |= !matches!(self.quota, Quota::Free);
+        self.quota = quota;
+        self
+    }
+
+    const fn avoiding(mut self, avoided: Avoided<'a>) -> Self {
+        if !avoided.is_empty() {
+            self.is_conflicted |= !self.avoided.is_empty();
+            self.avoided = avoided;
+        }
         self
     }
 
@@ -184,60 +236,83 @@ impl<'a> Spec<'a> {
         ensure(self.alphabet_len().wrapping_sub(1) < MAX_ALPHABET, Error::Alphabet)?;
         let unlabeled = matches!(object, Unlabeled | UnlabeledLyndon);
         ensure(k == 2 || !unlabeled, Error::NotBinary)?;
+        ensure(!self.is_conflicted, Error::Constraint)?;
         let takes_counts = !unlabeled && object != Chords;
-        let fits = match self.constraint {
-            Constraint::None => object != Permutations,
-            Constraint::Density(density) => {
+        let fits = match self.quota {
+            Quota::Free => object != Permutations,
+            Quota::Density(density) => {
                 ensure(density <= n, Error::Density)?;
                 takes_counts && object != Permutations
             }
-            Constraint::Content(content) => {
+            Quota::Content(content) => {
                 ensure(content.len() == k && sum(content) == n, Error::Content)?;
                 takes_counts
             }
-            Constraint::Avoid(pattern) => {
-                let known = pattern.iter().all(|&symbol| usize::from(symbol) < k);
-                ensure(known && !pattern.is_empty(), Error::Pattern)?;
-                matches!(object, Necklaces | Lyndon)
-            }
-            Constraint::Conflict => false,
         };
         ensure(fits, Error::Constraint)?;
+        if !self.avoided.is_empty() {
+            self.validate_avoided()?;
+        }
         let ordered = match self.order {
             Order::Lex => true,
             Order::Revlex => object != Chords,
             Order::Cool => {
-                matches!(self.constraint, Constraint::Content(_))
+                matches!(self.quota, Quota::Content(_))
+                    && self.avoided.is_empty()
                     && matches!(object, Necklaces | Permutations)
             }
         };
         ensure(ordered, Error::Order)?;
         if self.up_to {
-            let plain = matches!(self.constraint, Constraint::None) && self.order == Order::Lex;
+            let plain = self.is_unconstrained() && self.order == Order::Lex;
             ensure(plain && object == Lyndon, Error::UpTo)?;
         }
         self.shard.validate()
+    }
+
+    fn validate_avoided(&self) -> Result<(), Error> {
+        use Object::*;
+        let mut symbols = 0_usize;
+        for word in self.avoided.iter() {
+            let known = word.iter().all(|&symbol| usize::from(symbol) < self.k);
+            ensure(known && !word.is_empty(), Error::Pattern)?;
+            symbols = symbols.saturating_add(word.len());
+        }
+        let is_cyclic = matches!(self.object, Necklaces | Lyndon | Bracelets | LyndonBracelets);
+        ensure(is_cyclic, Error::Constraint)?;
+        ensure(symbols <= MAX_AVOIDED || self.lone_avoided().is_some(), Error::AvoidedSet)
+    }
+
+    pub(crate) fn is_unconstrained(&self) -> bool {
+        matches!(self.quota, Quota::Free) && self.avoided.is_empty()
+    }
+
+    /// The word that necklaces or Lyndon words avoid, if that is their only constraint.
+    /// It may have any length, and needs no room of its own.
+    pub(crate) fn lone_avoided(&self) -> Option<&'a [u8]> {
+        let is_alone = matches!(self.quota, Quota::Free) && !self.object.is_bracelet();
+        self.avoided.only().filter(|_| is_alone)
     }
 
     /// Checks that `word` has the length, alphabet and density or content.
     pub(crate) fn admit(&self, word: &[u8]) -> Result<(), Error> {
         ensure(word.len() == self.n, Error::WordLength)?;
         ensure(word.iter().all(|&s| usize::from(s) < self.k), Error::Symbol)?;
-        let fits = match self.constraint {
-            Constraint::Density(density) => occurrences(word, 0) == self.n - density,
-            Constraint::Content(content) => (content.iter().enumerate())
+        let fits = match self.quota {
+            Quota::Density(density) => occurrences(word, 0) == self.n - density,
+            Quota::Content(content) => (content.iter().enumerate())
                 .all(|(symbol, &count)| occurrences(word, symbol as u8) == usize::from(count)),
-            _ => true,
+            Quota::Free => true,
         };
         ensure(fits, Error::WordContent)
     }
 
     /// The most times a root can be repeated to give a word of this spec.
     pub(crate) fn max_repeats(&self) -> usize {
-        match self.constraint {
-            Constraint::Density(density) => gcd(self.n, density),
-            Constraint::Content(content) => common_divisor(content),
-            _ => self.n,
+        match self.quota {
+            Quota::Density(density) => gcd(self.n, density),
+            Quota::Content(content) => common_divisor(content),
+            Quota::Free => self.n,
         }
     }
 }

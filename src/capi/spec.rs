@@ -3,7 +3,7 @@
 use super::memory::{input, inputs, output};
 use super::{flag, neck_status, neck_u128, size, status};
 use crate::error::{Error, ensure};
-use crate::spec::{Constraint, MAX_ALPHABET, Object, Order, Spec};
+use crate::spec::{Avoided, MAX_ALPHABET, Object, Order, Quota, Spec};
 use crate::support::shard::Shard;
 
 /// No constraint.
@@ -84,16 +84,20 @@ pub unsafe fn read<'a>(spec: *const neck_spec) -> Result<Spec<'a>, Error> {
         object: choose(spec.object, objects)?,
         n: size(spec.n, Error::Length)?,
         k,
-        constraint: match spec.constraint {
-            NECK_CONSTRAINT_NONE => Constraint::None,
-            NECK_CONSTRAINT_DENSITY => Constraint::Density(size(spec.density, Error::Density)?),
+        quota: match spec.constraint {
+            NECK_CONSTRAINT_NONE | NECK_CONSTRAINT_AVOID => Quota::Free,
+            NECK_CONSTRAINT_DENSITY => Quota::Density(size(spec.density, Error::Density)?),
             NECK_CONSTRAINT_CONTENT if k > MAX_ALPHABET => return Err(Error::Alphabet),
-            NECK_CONSTRAINT_CONTENT => Constraint::Content(inputs(spec.content, k)?),
-            NECK_CONSTRAINT_AVOID => {
-                Constraint::Avoid(inputs(spec.avoid, size(spec.avoid_len, Error::Pattern)?)?)
-            }
+            NECK_CONSTRAINT_CONTENT => Quota::Content(inputs(spec.content, k)?),
             _ => return Err(Error::UnknownValue),
         },
+        avoided: match spec.constraint {
+            NECK_CONSTRAINT_AVOID => {
+                Avoided::One(inputs(spec.avoid, size(spec.avoid_len, Error::Pattern)?)?)
+            }
+            _ => Avoided::NOTHING,
+        },
+        is_conflicted: false,
         order: choose(spec.order, &[Order::Lex, Order::Revlex, Order::Cool])?,
         up_to: flag(spec.up_to)?,
         shard: Shard { index: spec.shard_index, count: spec.shard_count },

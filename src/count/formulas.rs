@@ -1,7 +1,7 @@
 //! Counts by closed form: Burnside's lemma, and Möbius inversion for aperiodic words.
 
 use crate::error::{Error, ensure};
-use crate::spec::{Constraint, Object, Spec};
+use crate::spec::{Object, Quota, Spec};
 use crate::support::arith::{add_mod, divides, divisors, gcd, moebius, mul_mod, quotient, totient};
 use crate::support::natural::{Exact, Natural, Wide};
 use crate::support::slots::Slots;
@@ -16,9 +16,9 @@ impl Spec<'_> {
     /// for a shard and for prenecklaces or charms with a density or content. A
     /// word to avoid of over 32 symbols needs [`count_as`](Self::count_as).
     pub fn count(&self) -> Result<u128, Error> {
-        match self.constraint {
-            Constraint::Avoid(_) => self.count_with_scratch(),
-            _ => self.count_as::<Wide>(&mut [])?.narrow(),
+        match self.avoided.is_empty() {
+            true => self.count_as::<Wide>(&mut [])?.narrow(),
+            false => self.count_with_scratch(),
         }
     }
 
@@ -35,9 +35,10 @@ impl Spec<'_> {
         self.validate()?;
         ensure(self.shard.is_whole(), Error::NoFormula)?;
         let (n, k) = (self.n, self.k);
-        let free = self.constraint == Constraint::None;
+        let free = self.quota == Quota::Free;
         let aperiodic = self.object.is_aperiodic();
-        if let Constraint::Avoid(pattern) = self.constraint {
+        if !self.avoided.is_empty() {
+            let pattern = self.lone_avoided().ok_or(Error::NoFormula)?;
             return avoiding(n, k, pattern, aperiodic, scratch);
         }
         match self.object {
@@ -65,9 +66,9 @@ impl Spec<'_> {
     /// The strings that give a word of this spec when repeated `times` times.
     fn strings<T: Natural>(&self, times: usize) -> Result<T, Error> {
         let n = quotient(self.n, times);
-        match self.constraint {
-            Constraint::Density(density) => with_density(n, self.k, quotient(density, times)),
-            Constraint::Content(content) => {
+        match self.quota {
+            Quota::Density(density) => with_density(n, self.k, quotient(density, times)),
+            Quota::Content(content) => {
                 multinomial(content.iter().map(|&c| quotient(c.into(), times)))
             }
             _ => T::power(self.k, n),
@@ -86,15 +87,15 @@ impl Spec<'_> {
         let (n, k) = (quotient(self.n, scale), self.k);
         let (pairs, odd) = (n / 2, n % 2 == 1);
         // Twice the mean number of strings that a reflection fixes.
-        let fixed = match self.constraint {
-            Constraint::Content(content) => {
+        let fixed = match self.quota {
+            Quota::Content(content) => {
                 let counts = || content.iter().map(|&count| quotient(count.into(), scale));
                 match counts().filter(|count| count % 2 == 1).count() {
                     0..=2 => multinomial::<T>(counts().map(|count| count / 2))?.times(2)?,
                     _ => T::of(0),
                 }
             }
-            Constraint::Density(density) => {
+            Quota::Density(density) => {
                 let density = quotient(density, scale);
                 // With so many symbols on the axis, of which so many are not zero.
                 let on_axis = |beads: usize, nonzero: usize| match density.checked_sub(nonzero) {

@@ -13,7 +13,7 @@ use core::mem;
 
 use super::formulas::divisor_sum;
 use crate::error::{Error, ensure};
-use crate::spec::{Constraint, Object, Order, Spec};
+use crate::spec::{Object, Order, Quota, Spec};
 use crate::support::arith::quotient;
 use crate::support::natural::{Exact, Natural};
 use crate::support::slots::Slots;
@@ -102,16 +102,17 @@ impl Strings {
 impl Spec<'_> {
     fn ranked_strings(&self) -> Result<Strings, Error> {
         self.validate()?;
+        ensure(self.avoided.is_empty(), Error::NoRanking)?;
         let whole = self.shard.is_whole() && !self.up_to && self.order != Order::Cool;
         ensure(
             whole && matches!(self.object, Object::Necklaces | Object::Lyndon),
             Error::NoRanking,
         )?;
         let free = Strings::of_length(self.n, (self.k - 1) as u8);
-        let density = match self.constraint {
-            Constraint::None => return Ok(free),
-            Constraint::Density(density) => density,
-            Constraint::Content(&[_, ones]) => ones.into(),
+        let density = match self.quota {
+            Quota::Free => return Ok(free),
+            Quota::Density(density) => density,
+            Quota::Content(&[_, ones]) => ones.into(),
             _ => return Err(Error::NoRanking),
         };
         Ok(Strings { zeros: self.n - density, others: density, has_density: true, ..free })

@@ -5,7 +5,7 @@
 //! periodic words get their fair share. A draw is dropped at its first mismatch.
 
 use crate::error::{Error, ensure};
-use crate::spec::{Constraint, Object, Spec};
+use crate::spec::{Object, Quota, Spec};
 use crate::support::arith::{gcd, quotient};
 use crate::support::natural::Wide;
 use crate::support::slots::Slots;
@@ -35,13 +35,13 @@ impl<R: FnMut() -> u32> Draw<'_, R> {
     fn string(&mut self, twin: impl Fn(usize) -> Option<usize>) -> Result<bool, Error> {
         let (n, k) = (self.spec.n, self.spec.k as u32);
         for position in 0..n {
-            if self.spec.constraint != Constraint::None {
+            if self.spec.quota != Quota::Free {
                 let other = position + self.below((n - position) as u32)? as usize;
                 self.word.exchange(position, other);
             }
-            let symbol = match (self.spec.constraint, self.word.at(position)) {
-                (Constraint::None, _) => self.below(k)? as u8,
-                (Constraint::Density(_), 1..) => 1 + self.below(k - 1)? as u8,
+            let symbol = match (self.spec.quota, self.word.at(position)) {
+                (Quota::Free, _) => self.below(k)? as u8,
+                (Quota::Density(_), 1..) => 1 + self.below(k - 1)? as u8,
                 (_, symbol) => symbol,
             };
             self.word.put(position, symbol);
@@ -82,9 +82,7 @@ impl Spec<'_> {
         self.validate()?;
         let (n, mirrored, aperiodic) =
             (self.n, self.object.is_bracelet(), self.object.is_aperiodic());
-        let simple = self.shard.is_whole()
-            && !self.up_to
-            && !matches!(self.constraint, Constraint::Avoid(_));
+        let simple = self.shard.is_whole() && !self.up_to && self.avoided.is_empty();
         ensure(
             simple && (mirrored || matches!(self.object, Object::Necklaces | Object::Lyndon)),
             Error::NoSampling,
@@ -92,11 +90,11 @@ impl Spec<'_> {
         ensure(word.len() >= n, Error::Buffer)?;
         ensure(self.count_as(&mut []) != Ok(Wide::default()), Error::Empty)?;
         let word = word.upto_mut(n);
-        match self.constraint {
-            Constraint::Density(density) => {
+        match self.quota {
+            Quota::Density(density) => {
                 write_sorted(word, [(0, n - density), (1, density)].into_iter())
             }
-            Constraint::Content(content) => {
+            Quota::Content(content) => {
                 write_sorted(word, (0..=255).zip(content.iter().map(|&count| count.into())))
             }
             _ => {}

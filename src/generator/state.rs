@@ -5,7 +5,7 @@ use super::family::Kind;
 use crate::blocks::Tuning;
 use crate::error::{Error, ensure};
 use crate::simd::{Isa, Simd};
-use crate::spec::{Constraint, Object, Order, Spec};
+use crate::spec::{Object, Order, Quota, Spec};
 use crate::support::arith::bits_for;
 use crate::support::shard::Shard;
 use crate::support::slots::{Clamped, Slots};
@@ -98,10 +98,11 @@ impl Head {
     #[inline]
     pub fn new(spec: &Spec) -> Result<Self, Error> {
         spec.validate()?;
-        let (constraint, size) = match spec.constraint {
-            Constraint::Density(density) => (Restriction::Density, density),
-            Constraint::Content(_) => (Restriction::Content, 0),
-            Constraint::Avoid(_) => (Restriction::Avoid, 0),
+        ensure(spec.avoided.is_empty() || spec.lone_avoided().is_some(), Error::Constraint)?;
+        let (constraint, size) = match spec.quota {
+            Quota::Density(density) => (Restriction::Density, density),
+            Quota::Content(_) => (Restriction::Content, 0),
+            _ if !spec.avoided.is_empty() => (Restriction::Avoid, 0),
             _ => (Restriction::None, 0),
         };
         let n = spec.word_len() as u16;
@@ -220,8 +221,8 @@ impl<'a> Machine<'a> {
             || (self.spare.len() >= n && self.cells.len() >= n.saturating_mul(STACKS));
         ensure(stacks && self.word.len() == n && self.positions.len() == n, Error::Storage)?;
         self.word.fill(0);
-        match spec.constraint {
-            Constraint::Content(content) => {
+        match (spec.quota, spec.lone_avoided()) {
+            (Quota::Content(content), _) => {
                 let mut distinct = 0;
                 for (symbol, &count) in content.iter().enumerate() {
                     if count > 0 {
@@ -234,9 +235,7 @@ impl<'a> Machine<'a> {
             }
             // A pattern longer than n occurs just when it has period n and its
             // first n symbols occur. Otherwise nothing is left to avoid.
-            Constraint::Avoid(pattern)
-                if pattern.iter().zip(pattern.beyond(n)).all(|(a, b)| a == b) =>
-            {
+            (_, Some(pattern)) if pattern.iter().zip(pattern.beyond(n)).all(|(a, b)| a == b) => {
                 self.head.size = self.spare.copy_in(pattern.at_most(n)) as u16;
             }
             _ => {}
