@@ -51,6 +51,15 @@
 // For `neck_debruijn_init`: nothing between the Lyndon words.
 #define NECK_NO_SEPARATOR 256
 
+// Only the instructions that the compiler's target always has.
+#define NECK_SIMD_PORTABLE 0
+
+// Vectors up to AVX2, on x86-64.
+#define NECK_SIMD_AVX2 1
+
+// Vectors up to AVX-512, on x86-64.
+#define NECK_SIMD_AVX512 2
+
 // No constraint.
 #define NECK_CONSTRAINT_NONE 0
 
@@ -709,6 +718,17 @@ neck_status neck_sample(const struct neck_spec *spec,
                         void *context,
                         uint8_t *word,
                         size_t capacity);
+
+// Uses no wider vectors than `width`, a `NECK_SIMD_` value, from now on. The default
+// is the widest that the CPU has. The words stay the same.
+neck_status neck_limit_simd(struct neck_generator *generator, uint32_t width);
+
+// As `neck_limit_simd`, for either kind of sequence. The first fill picks the width,
+// so call this before it.
+neck_status neck_sequence_limit_simd(struct neck_sequence *sequence, uint32_t width);
+
+// As `neck_limit_simd`, for a cover search.
+neck_status neck_covers_limit_simd(struct neck_covers *covers, uint32_t width);
 
 // The number of words, by formula. Fails with `NECK_ERROR_OVERFLOW` beyond 128
 // bits; with `NECK_ERROR_NO_FORMULA` for a shard, and for prenecklaces or charms

@@ -56,7 +56,7 @@ unsafe fn read<'a>(spec: *const neck_cover_spec) -> Result<CoverSpec<'a>, Error>
     Ok(whole.containing(required).shard(spec.shard_index, spec.shard_count))
 }
 
-unsafe fn open<'a>(covers: *mut neck_covers) -> Result<Search<'a>, Error> {
+pub unsafe fn open<'a>(covers: *mut neck_covers) -> Result<Search<'a>, Error> {
     memory::expect(covers.cast(), Tag::Covers)?;
     let header = &mut *covers.cast::<Header>();
     Ok(Search {

@@ -20,7 +20,7 @@ pub struct neck_sequence {
 pub const NECK_NO_SEPARATOR: u32 = 256;
 
 #[inline(always)]
-unsafe fn open<'a, Progress>(
+pub unsafe fn open<'a, Progress>(
     sequence: *mut neck_sequence,
     tag: Tag,
 ) -> Result<(Core<'a>, &'a mut Progress), Error> {

@@ -15,6 +15,7 @@ mod generator;
 mod memory;
 mod message;
 mod rank;
+mod simd;
 mod spec;
 mod track;
 mod window;

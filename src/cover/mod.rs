@@ -184,6 +184,6 @@ impl<C: BorrowMut<[u64]>> CoverSearch<C> {
 
     /// Uses no wider vectors than `widest`. The default is the widest the CPU has.
     pub fn limit_simd(&mut self, widest: Simd) {
-        self.state.isa = crate::simd::detect(widest);
+        self.state.limit_simd(widest);
     }
 }

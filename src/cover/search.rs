@@ -52,6 +52,10 @@ pub(crate) struct State {
 }
 
 impl State {
+    pub fn limit_simd(&mut self, widest: Simd) {
+        self.isa = detect(widest);
+    }
+
     pub fn new(spec: &CoverSpec, cells: usize) -> Result<Self, Error> {
         ensure(cells >= spec.cells_len()?, Error::Storage)?;
         let (n, size, required) = (spec.n, spec.size, Residues::parse(spec.n, spec.required)?);

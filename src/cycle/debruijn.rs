@@ -189,6 +189,12 @@ impl<S: Storage, T: TableSlot> DeBruijn<S, T> {
         self.progress.fill(&mut self.necklaces.core(), out)
     }
 
+    /// Uses no wider vectors than `widest`. The first fill picks the width, so call
+    /// this before it.
+    pub fn limit_simd(&mut self, widest: crate::Simd) {
+        self.necklaces.core().prefer_simd(widest);
+    }
+
     /// Moves to where `window`, of n symbols, starts. To move to a position, get
     /// its window from [`window_at`](super::window_at).
     pub fn seek(&mut self, window: &[u8]) -> Result<(), Error> {

@@ -156,6 +156,12 @@ impl<S: Storage, T: TableSlot> UniversalCycle<S, T> {
     pub fn fill(&mut self, out: &mut [u8]) -> Result<usize, Error> {
         self.progress.fill(&mut self.necklaces.core(), out)
     }
+
+    /// Uses no wider vectors than `widest`. The first fill picks the width, so call
+    /// this before it.
+    pub fn limit_simd(&mut self, widest: crate::Simd) {
+        self.necklaces.core().prefer_simd(widest);
+    }
 }
 
 /// The symbol that completes a window of n - 1 symbols to a string with `content`.

@@ -30,6 +30,7 @@ pub(crate) use crate::support::step::Step;
 
 use crate::blocks::{self, Table, Tuning};
 use crate::error::{Error, ensure};
+use crate::simd::Simd;
 use crate::support::slots::Slots;
 use family::{Kind, Run, run_any};
 use state::Machine;
@@ -82,6 +83,16 @@ impl<'a> Core<'a> {
             self.machine.seek_past(run, &table.last_word(self.machine.head));
         }
         self.leave_table();
+    }
+
+    /// Caps the width that the tuned path will pick, and leaves one that is running alone.
+    pub fn prefer_simd(&mut self, widest: Simd) {
+        self.machine.head.widest = widest;
+    }
+
+    pub fn limit_simd(&mut self, widest: Simd) {
+        self.settle(run_any);
+        (self.machine.head.widest, self.machine.head.tuning) = (widest, Tuning::Undecided);
     }
 
     /// Advances to the next word. False at the end.

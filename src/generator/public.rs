@@ -206,8 +206,7 @@ impl<S: Storage, T: TableSlot> Generator<S, T> {
 
     /// Uses no wider vectors than `widest`. The default is the widest the CPU has.
     pub fn limit_simd(&mut self, widest: Simd) {
-        self.core().settle(run_any);
-        (self.head.widest, self.head.tuning) = (widest, Tuning::Undecided);
+        self.core().limit_simd(widest);
     }
 }
 

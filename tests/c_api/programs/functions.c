@@ -58,7 +58,8 @@ static void sequences(void)
     size_t total = 0;
     sequence = malloc(NECK_SIZE(18));
     OK(neck_ucycle_init(sequence, NECK_SIZE(18), content, 3, 0));
-    for (uint8_t buffer[999]; neck_ucycle_fill(sequence, buffer, sizeof buffer, &count) == NECK_OK;) total += count;
+    for (uint8_t buffer[999]; neck_ucycle_fill(sequence, buffer, sizeof buffer, &count) == NECK_OK; total += count)
+        OK(neck_sequence_limit_simd(sequence, NECK_SIMD_PORTABLE)); // which must not lose the place
     CHECK(total == 14702688); // 18! / (7! 6! 5!)
     CHECK(neck_ucycle_missing_symbol((const uint8_t[]){2, 0}, 2, (const uint16_t[]){1, 1, 1}, 3, &symbol) == NECK_OK && symbol == 1);
     free(sequence);
@@ -108,6 +109,7 @@ static void covers(void)
     uint32_t count;
     OK(neck_covers_init(search, sizeof search, &spec));
     OK(neck_covers_next(search, &cover));
+    OK(neck_covers_limit_simd(search, NECK_SIMD_PORTABLE));
     CHECK(neck_covers_check(31, cover, 6, NULL, 0, &length) == NECK_OK && length == 0 && cover[5] == 31);
     CHECK(neck_covers_check(10, (const uint16_t[]){1, 2, 3, 7}, 4, found, 8, &length) == NECK_OK && length == 2 && found[0] == 3);
     OK(neck_covers_save(search, saved, sizeof saved, &length));

@@ -48,6 +48,7 @@ static void mix(neck_spec spec, int bits)
             neck_generator *copy = memcpy(malloc(size), tuned, size);
             free(tuned);
             tuned = copy;
+            if (wanted % 2) OK(neck_limit_simd(tuned, (uint32_t)wanted % 3));
         } else if (way == 2) {
             OK(neck_save(tuned, saved, NECK_SAVED_SIZE(spec.n), &count));
             neck_next(tuned, &item);
