@@ -148,7 +148,7 @@ fn families() -> Vec<Row> {
     let permutations = of(Permutations, [content(&[7, 7, 6]), content(&[6, 6, 6])]);
     vec![
         row("bracelets", of(Bracelets, [words(32, 2), words(28, 2)]), "bracelets.c PACKED", FILL_PACKED, 12.0),
-        row("bracelets", of(Bracelets, [density(32, 2, 16), density(30, 2, 15)]), "bracelets_content.c PACKED", FILL_PACKED, 10.0),
+        row("bracelets", of(Bracelets, [density(32, 2, 16), density(30, 2, 15)]), "bracelets_blocks.c PACKED", FILL_PACKED, 10.0),
         row("bracelets", of(Bracelets, mixed), "bracelets_content.c PACKED", FILL_PACKED, 15.0),
         row("unlabeled", of(Unlabeled, [words(30, 2), words(28, 2)]), "unlabeled.c PACKED", FILL_PACKED, 4.0),
         row("charms", of(Charms, [words(27, 2), words(23, 2)]), "bracelets.c PACKED CHARMS", FILL_PACKED, 8.0),

@@ -1,7 +1,7 @@
 // Sawada, "Generating bracelets in constant amortized time". With -DCHARMS it keeps the
 // bracelets that no multiplier lowers, as Đoković, Kotsireas, Recoskie and Sawada do in
 // "Charm bracelets and their application to the construction of periodic Golay pairs".
-#include "baseline.h"
+#include "reversal.h"
 
 #ifdef CHARMS
 // For each unit but 1 and -1, where each symbol of the image comes from.
@@ -49,20 +49,11 @@ static void accept(uint64_t word)
 #define accept visit
 #endif
 
-// 1 if the first t symbols are less than their reversal, 0 if equal, else -1.
-static inline int against_reversal(int t, int lead)
-{
-    for (int i = lead + 1; i <= (t + 1) / 2; i++) {
-        if (a[i] != a[t - i + 1]) return a[i] < a[t - i + 1] ? 1 : -1;
-    }
-    return 0;
-}
-
 // r is the longest palindromic prefix, `lead` and `closing` are the runs of a[1] at the
 // two ends, and `beaten` says that the rest so far exceeds its reversal.
 static void bracelets(int t, int p, int r, int lead, int closing, int beaten, uint64_t word)
 {
-    if (t - 1 > (n - r) / 2 + r && a[t - 1] != a[n - t + 2 + r]) beaten = a[t - 1] < a[n - t + 2 + r];
+    beaten = is_beaten(t, r, beaten);
     if (t > n) {
         if (!beaten && (p == n || n % p == 0)) accept(word);
         return;

@@ -9,9 +9,18 @@ static void unlabeled(int t, int p, int c, uint64_t word)
         if (p == n || n % p == 0) visit(word);
         return;
     }
-    const int least = a[t - p], most = !a[t - c];
-    if (least == 0) a[t] = 0, unlabeled(t + 1, p, most ? t : c, append(word, 0));
-    if (most == 1) a[t] = 1, unlabeled(t + 1, least ? p : t, c, append(word, 1));
+    // A one would make that complement the lesser, and a zero is then always allowed.
+    const int is_forced = a[t - c], least = a[t - p];
+    if (is_forced || least == 0) {
+        a[t] = 0;
+        if (is_forced) {
+            unlabeled(t + 1, p, c, append(word, 0));
+            return;
+        }
+        unlabeled(t + 1, p, t, append(word, 0));
+    }
+    a[t] = 1;
+    unlabeled(t + 1, least ? p : t, c, append(word, 1));
 }
 
 struct tally run(void)
