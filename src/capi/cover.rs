@@ -104,7 +104,7 @@ pub unsafe extern "C" fn neck_covers_next(
 ) -> neck_status {
     stepped(|| {
         let (mut search, cover) = (open(covers)?, output(cover)?);
-        let found = Step::finish(|mut fuel| search.step(&mut fuel));
+        let found = Step::finish(|mut budget| search.step(&mut budget));
         Ok(any(found).map(|()| *cover = search.state.cover().as_ptr()))
     })
 }

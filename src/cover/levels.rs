@@ -1,13 +1,10 @@
 //! The search's stack: for each number of residues chosen, the candidates left.
-//!
-//! A candidate is W words: its residue in the low byte, then a bit for each new
-//! difference from 1 to n/2 that it would add. The words are kept in W columns.
 
+use super::residues::Residues;
 use super::symmetry::row_len;
+use crate::simd::sieve::{self, Columns, SPARE};
 use crate::support::slots::Slots;
 
-/// Room for a vector store that starts at the last candidate.
-const SPARE: usize = 8;
 /// `len`, `tried`, `slack` and up to three words of `covered`.
 const HEADER: usize = 6;
 
@@ -33,7 +30,7 @@ pub(super) struct Level<'a, const W: usize> {
     pub slack: &'a mut u64,
     /// The differences so far, laid out as in a candidate.
     pub covered: &'a mut [u64; W],
-    pub columns: [&'a mut [u64]; W],
+    pub columns: Columns<'a, W>,
 }
 
 impl<'a, const W: usize> Level<'a, W> {
@@ -50,23 +47,28 @@ impl<'a, const W: usize> Level<'a, W> {
 
     #[inline(always)]
     pub fn candidate(&self, index: usize) -> [u64; W] {
-        core::array::from_fn(|word| self.columns[word].at(index))
+        sieve::candidate(&self.columns, index)
     }
 
     #[inline(always)]
     pub fn set(&mut self, index: usize, candidate: [u64; W]) {
-        self.columns.iter_mut().zip(candidate).for_each(|(column, word)| column.put(index, word));
+        sieve::set(&mut self.columns, index, candidate);
+    }
+
+    /// Drops the candidates whose residues are in `unwanted`.
+    #[inline(always)]
+    pub fn remove(&mut self, unwanted: &Residues) {
+        let mut kept = 0;
+        for index in 0..*self.len as usize {
+            let candidate = self.candidate(index);
+            self.set(kept, candidate);
+            kept += usize::from(!unwanted.contains(candidate[0] as u8 as usize));
+        }
+        *self.len = kept as u64;
     }
 
     /// The residues of the candidates.
     pub fn residues(&self) -> impl Iterator<Item = u8> {
         self.columns[0].upto(*self.len as usize).iter().map(|&word| word as u8)
     }
-}
-
-/// The number of differences in a candidate.
-#[inline(always)]
-pub(super) fn differences<const W: usize>(mut candidate: [u64; W]) -> u64 {
-    candidate[0] >>= 8;
-    candidate.iter().map(|word| u64::from(word.count_ones())).sum()
 }

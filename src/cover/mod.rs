@@ -21,7 +21,6 @@ mod residues;
 mod ruler;
 mod save;
 pub(crate) mod search;
-mod sieve;
 mod symmetry;
 
 use core::borrow::BorrowMut;
@@ -151,7 +150,7 @@ impl<C: BorrowMut<[u64]>> CoverSearch<C> {
 
     /// Advances to the next cover, whose residues ascend.
     pub fn next_cover(&mut self) -> Option<&[u16]> {
-        Step::finish(|mut fuel| self.search().step(&mut fuel)).then(|| self.state.cover())
+        Step::finish(|mut budget| self.search().step(&mut budget)).then(|| self.state.cover())
     }
 
     /// Advances by at most `budget` steps, and takes those used off it.

@@ -5,11 +5,11 @@
 //! still afford, and is cut when the cheapest that it needs cost too much together.
 
 use super::CoverSpec;
-use super::levels::{Level, differences, level_len};
+use super::levels::{Level, level_len};
 use super::residues::Residues;
-use super::sieve::{self, Choice, Scalar, Sieve};
 use super::symmetry::{Triples, Units, row_len};
 use crate::error::{Error, ensure};
+use crate::simd::sieve::{self, Choice, differences};
 use crate::simd::{Isa, Simd, detect};
 use crate::support::arith::mul_mod;
 use crate::support::shard::Shard;
@@ -148,7 +148,7 @@ fn choose<const W: usize>(
     state: &State,
     (triples, level, deeper): (&Triples, &Level<W>, &mut Level<W>),
     (depth, index, start): (usize, usize, usize),
-    sieve: impl Sieve,
+    isa: Isa,
 ) -> bool {
     let candidate = level.candidate(index);
     let residue = candidate[0] & 255;
@@ -156,7 +156,8 @@ fn choose<const W: usize>(
     let mut covered: [u64; W] = core::array::from_fn(|word| level.covered[word] | candidate[word]);
     covered[0] &= !255;
     let choice = Choice { n: state.n as u64, residue, chosen: depth as u64 + 1, slack, covered };
-    let kept = sieve.sift(level, start, &choice, deeper);
+    let kept =
+        sieve::sift(isa, &level.columns, start..*level.len as usize, &choice, &mut deeper.columns);
     let needed = (state.size - depth - 1) as u64;
     if kept.len < needed
         || kept.thrifty.iter().map(|&count| needed.saturating_sub(count)).sum::<u64>() > slack
@@ -165,7 +166,7 @@ fn choose<const W: usize>(
     }
     (*deeper.len, *deeper.tried, *deeper.slack, *deeper.covered) = (kept.len, 0, slack, covered);
     if state.branch > 2 {
-        sieve::remove(deeper, &triples.completing::<W>(state.chosen.upto(depth), residue as usize));
+        deeper.remove(&triples.completing::<W>(state.chosen.upto(depth), residue as usize));
     }
     *deeper.len >= needed
 }
@@ -195,7 +196,7 @@ impl Search<'_> {
         }
         *level.tried = at as u64 + 1;
         let alive = state.is_ours(depth + 1)
-            && choose(state, (&triples, &level, &mut deeper), (depth, at, at + 1), Scalar);
+            && choose(state, (&triples, &level, &mut deeper), (depth, at, at + 1), Isa::PORTABLE);
         alive.then(|| state.depth += 1)
     }
 
@@ -247,14 +248,17 @@ impl Search<'_> {
     }
 
     /// Tries candidates, one a step, until the set is whole or the branch is done.
+    fn descend<const W: usize>(&mut self, budget: &mut u32) -> Step<()> {
+        self.state.isa.enable(
+            #[inline(always)]
+            |isa| self.descend_with::<W>(isa, budget),
+        )
+    }
+
     #[inline(always)]
-    pub(super) fn descend<const W: usize>(
-        &mut self,
-        sieve: impl Sieve,
-        fuel: &mut u32,
-    ) -> Step<()> {
+    fn descend_with<const W: usize>(&mut self, isa: Isa, budget: &mut u32) -> Step<()> {
         let state = &mut *self.state;
-        let (mut depth, mut left) = (state.depth, *fuel);
+        let (mut depth, mut left) = (state.depth, *budget);
         let outcome = 'search: loop {
             if depth == state.size {
                 break Step::Item(());
@@ -277,7 +281,7 @@ impl Search<'_> {
                         state,
                         (&triples, &level, &mut deeper),
                         (depth, index, index + 1),
-                        sieve,
+                        isa,
                     )
                 {
                     *level.tried = index as u64 + 1;
@@ -287,7 +291,7 @@ impl Search<'_> {
             }
             depth -= 1;
         };
-        (state.depth, *fuel) = (depth, left);
+        (state.depth, *budget) = (depth, left);
         outcome
     }
 
@@ -304,11 +308,11 @@ impl Search<'_> {
         }
     }
 
-    pub fn step(&mut self, fuel: &mut u32) -> Step<()> {
-        while *fuel > 0 {
+    pub fn step(&mut self, budget: &mut u32) -> Step<()> {
+        while *budget > 0 {
             match self.state.phase {
                 Phase::Seed => {
-                    *fuel -= 1;
+                    *budget -= 1;
                     self.state.phase = Phase::Descend;
                     if with_width!(self.state.n, Search::plant(self)).is_none() {
                         self.next_branch();
@@ -316,13 +320,13 @@ impl Search<'_> {
                         self.complete();
                     }
                 }
-                Phase::Descend => match with_width!(self.state.n, sieve::descend(self, fuel)) {
+                Phase::Descend => match with_width!(self.state.n, Search::descend(self, budget)) {
                     Step::Item(()) => self.complete(),
                     Step::Done => self.next_branch(),
                     Step::Pending => {}
                 },
                 Phase::Multiply => {
-                    *fuel -= 1;
+                    *budget -= 1;
                     let state = &mut *self.state;
                     let next = match state.branch {
                         0 => Some(1).filter(|_| state.multiplier == 0),
@@ -342,10 +346,10 @@ impl Search<'_> {
         if self.state.phase == Phase::Done { Step::Done } else { Step::Pending }
     }
 
-    pub fn count(&mut self, mut fuel: u32) -> (u32, bool) {
+    pub fn count(&mut self, mut budget: u32) -> (u32, bool) {
         let mut count = 0;
         loop {
-            match self.step(&mut fuel) {
+            match self.step(&mut budget) {
                 Step::Item(()) => count += 1,
                 step => return (count, step == Step::Done),
             }

@@ -6,6 +6,8 @@
 
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod cpuid;
+mod scope;
+pub(crate) mod sieve;
 
 /// A width of vector instructions, narrowest first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
