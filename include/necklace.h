@@ -85,6 +85,9 @@
 // The most positions that a track can have.
 #define Track_MAX_LENGTH (1 << MAX_ORDER)
 
+// Cells that a column has beyond its last candidate, for a vector that starts there.
+#define SPARE 8
+
 // Why a call failed. The numbers never change; later releases may add more.
 enum neck_error
 #if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
@@ -187,6 +190,8 @@ enum neck_error
   NECK_ERROR_TRACK_LENGTH = -50,
   // No position of the track gives this reading.
   NECK_ERROR_OFF_TRACK = -51,
+  // A packed symbol has no bits.
+  NECK_ERROR_SYMBOL_BITS = -55,
   // A set of words to avoid has over 4,096 symbols in all.
   NECK_ERROR_AVOIDED_SET = -58,
 };
@@ -397,6 +402,23 @@ typedef struct neck_spec {
 
 // A visitor: returns 0 to go on, or anything else to stop. It may call the generator.
 typedef int (*neck_visit_fn)(const struct neck_item *item, void *context);
+
+// How words of one length lie in a `uint64_t`: in the low bits, with the first symbol
+// most significant, as `neck_fill_packed` writes them. Threads may share one.
+typedef struct neck_packing {
+  // Private.
+  uint64_t opaque[4];
+} neck_packing;
+
+// The least rotation of a packed word.
+typedef struct neck_rotation {
+  // The rotation itself.
+  uint64_t word;
+  // The first position at which it starts: how many symbols moved from the front to the back.
+  uint32_t shift;
+  // The least rotation that gives the same word.
+  uint32_t period;
+} neck_rotation;
 
 // A source of uniform 32-bit numbers.
 typedef uint32_t (*neck_random_fn)(void *context);
@@ -692,6 +714,25 @@ const char *neck_status_message(neck_status status);
 // The same sentence, taking no RAM. On AVR it is in program memory, for `puts_P` and
 // its kin; elsewhere it is an ordinary string.
 const char *neck_status_flash_message(neck_status status);
+
+// Sets up for words of n symbols of `bits` bits each. This asks the CPU for its vectors,
+// which can take microseconds, so do it outside a loop.
+neck_status neck_packing_init(struct neck_packing *packing, uint32_t n, uint32_t bits);
+
+// As `neck_limit_simd`, for `neck_packing_least_rotations`.
+neck_status neck_packing_limit_simd(struct neck_packing *packing, uint32_t width);
+
+// The least rotation of `word`, which must have no bits beyond its symbols.
+neck_status neck_packing_least_rotation(const struct neck_packing *packing,
+                                        uint64_t word,
+                                        struct neck_rotation *least);
+
+// Turns each of `count` words into its least rotation, and writes its shift unless
+// `shifts` is NULL. On an error nothing has changed.
+neck_status neck_packing_least_rotations(const struct neck_packing *packing,
+                                         uint64_t *words,
+                                         uint8_t *shifts,
+                                         size_t count);
 
 // The index of a word in its list. For necklaces and Lyndon words, unrestricted or
 // with a density. `scratch_size` is in bytes: `NECK_RANK_SCRATCH_SIZE(n, density)`.

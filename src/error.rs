@@ -104,6 +104,8 @@ pub enum Error {
     TrackLength = -50,
     /// No position of the track gives this reading.
     OffTrack = -51,
+    /// A packed symbol has no bits.
+    SymbolBits = -55,
     /// A set of words to avoid has over 4,096 symbols in all.
     AvoidedSet = -58,
 }
@@ -159,6 +161,7 @@ pub(crate) const fn message(code: i32) -> Option<&'static CStr> {
         -46 => c"a buffer lies inside the state: copy it first",
         -50 => c"the length of a track must be from 1 to 65536",
         -51 => c"the reading is not on the track",
+        -55 => c"a packed symbol must take at least one bit",
         -58 => c"a set of words to avoid may have at most 4096 symbols in all",
         _ => return None,
     })

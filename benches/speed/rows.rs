@@ -161,11 +161,17 @@ fn families() -> Vec<Row> {
 #[rustfmt::skip]
 fn others() -> Vec<Row> {
     let (sequence, covers) = (Caller("sequence.c"), Caller("covers.c"));
+    let (single, array) = (Caller("rotation.c"), Caller("rotation.c ARRAY"));
+    let (spins, bases) = ([words(28, 2); 2], [words(31, 4); 2]);
     vec![
         row("de Bruijn", [words(30, 2), words(28, 2)], "debruijn.c", sequence, 3.0),
         row("ucycle", [content(&[7, 7, 6]); 2], "cool.c CYCLE", sequence, 5.0),
         row("locate", [words(8, 26); 2], "debruijn.c SKIP=10000", Caller("locate.c SKIP=10000"), 1.0),
         row("unrank, twice", [density(120, 2, 60); 2], "genfix.c SKIP=5000000", Caller("unrank.c SKIP=5000000"), 1.0),
+        row("least rotation", spins, "rotation_runs.c", single, 1.0),
+        row("least rotation", bases, "rotation_loop.c", single, 1.0),
+        row("least rotations, array", spins, "rotation_runs.c", array, 3.0),
+        row("least rotations, array", bases, "rotation_loop.c", array, 3.0),
         row("covers", [density(88, 2, 10); 2], "genfix.c COVERS", covers, 60.0),
         row("covers", [density(66, 2, 9); 2], "genfix.c COVERS", covers, 30.0),
         row("covers", [density(60, 2, 9); 2], "genfix.c COVERS", covers, 30.0),

@@ -14,6 +14,7 @@ mod fill;
 mod generator;
 mod memory;
 mod message;
+mod packed;
 mod rank;
 mod simd;
 mod spec;

@@ -16,7 +16,7 @@ pub const NECK_SIMD_AVX2: u32 = 1;
 /// Vectors up to AVX-512, on x86-64.
 pub const NECK_SIMD_AVX512: u32 = 2;
 
-fn read(width: u32) -> Result<Simd, Error> {
+pub fn read(width: u32) -> Result<Simd, Error> {
     match width {
         NECK_SIMD_PORTABLE => Ok(Simd::Portable),
         NECK_SIMD_AVX2 => Ok(Simd::Avx2),

@@ -30,7 +30,6 @@ pub(crate) struct Isa(Simd);
 impl Isa {
     pub const PORTABLE: Self = Self(Simd::Portable);
 
-    #[allow(dead_code, reason = "only x86-64 has a choice")]
     pub fn width(self) -> Simd {
         self.0
     }

@@ -4,11 +4,13 @@
 mod factor;
 mod nucleotide;
 mod orbit;
+mod packed;
 pub(crate) mod successor;
 
 pub use factor::{brackets, lyndon_factors, standard_factorization};
 pub use nucleotide::{complement_for, dna_complement, rna_complement};
 pub use orbit::{Symmetry, canonical_root, canonicalize, orbit_len, orbit_member, sort_orbit};
+pub use packed::{Packing, Rotation};
 pub use successor::{cool_next_necklace, cool_next_permutation};
 pub(crate) use successor::{sorted_len, write_sorted};
 

@@ -5,6 +5,7 @@ mod covers;
 mod cycles;
 mod listing;
 mod oracle;
+mod packed_words;
 mod random_access;
 mod released;
 mod saving;

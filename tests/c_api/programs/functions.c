@@ -121,11 +121,30 @@ static void covers(void)
     CHECK(neck_covers_construct(&spec, found) == NECK_OK && neck_covers_check(31, found, 8, NULL, 0, &length) == NECK_OK);
 }
 
+static void packed_words(void)
+{
+    neck_packing packing = {{0}};
+    neck_rotation least;
+    uint64_t words[] = {0x2121, 0x3012, 0x10000};
+    uint8_t shifts[2];
+    FAILS(UNINITIALISED, neck_packing_least_rotation(&packing, 0, &least));
+    FAILS(TOO_WIDE, neck_packing_init(&packing, 17, 4));
+    OK(neck_packing_init(&packing, 4, 4));
+    OK(neck_packing_least_rotation(&packing, words[0], &least));
+    CHECK(least.word == 0x1212 && least.shift == 1 && least.period == 2);
+    FAILS(WORD_LENGTH, neck_packing_least_rotations(&packing, words, NULL, 3));
+    OK(neck_packing_least_rotations(&packing, words, NULL, 1));
+    OK(neck_packing_limit_simd(&packing, NECK_SIMD_PORTABLE));
+    OK(neck_packing_least_rotations(&packing, words, shifts, 2));
+    CHECK(words[0] == 0x1212 && words[1] == 0x0123 && shifts[0] == 0 && shifts[1] == 1);
+}
+
 int main(void)
 {
     words();
     sequences();
     random_access();
     covers();
+    packed_words();
     return 0;
 }
