@@ -192,6 +192,8 @@ enum neck_error
   NECK_ERROR_OFF_TRACK = -51,
   // A packed symbol has no bits.
   NECK_ERROR_SYMBOL_BITS = -55,
+  // The modulus of a quick cover, or of a set to check, is not from 1 to 65,535.
+  NECK_ERROR_QUICK_MODULUS = -56,
   // A set of words to avoid has over 4,096 symbols in all.
   NECK_ERROR_AVOIDED_SET = -58,
 };
@@ -499,8 +501,15 @@ neck_status neck_covers_smallest(const struct neck_cover_spec *spec,
                                  uint16_t *cover,
                                  size_t *count);
 
+// Writes a small cover modulo n at once, for n up to 65535, as the positions of the ones
+// in its necklace. It has at most sqrt(1.5 n) + 3 residues, so 316, and need not be the
+// smallest; but if n = q^2 + q + 1 for a prime power q, it is perfect, with q + 1.
+// `count` is set to their number, even if they do not fit.
+neck_status neck_covers_quick(uint32_t n, uint16_t *cover, size_t capacity, size_t *count);
+
 // Writes the differences from 1 to n - 1 that no two of the residues have. `count`
-// is set to their number, 0 for a cover, even if they do not fit.
+// is set to their number, 0 for a cover, even if they do not fit. n may be up to
+// 65535, but beyond 256 the call takes 8 KB of stack.
 neck_status neck_covers_check(uint32_t n,
                               const uint16_t *residues,
                               size_t length,

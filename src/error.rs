@@ -106,6 +106,8 @@ pub enum Error {
     OffTrack = -51,
     /// A packed symbol has no bits.
     SymbolBits = -55,
+    /// The modulus of a quick cover, or of a set to check, is not from 1 to 65,535.
+    QuickModulus = -56,
     /// A set of words to avoid has over 4,096 symbols in all.
     AvoidedSet = -58,
 }
@@ -162,6 +164,7 @@ pub(crate) const fn message(code: i32) -> Option<&'static CStr> {
         -50 => c"the length of a track must be from 1 to 65536",
         -51 => c"the reading is not on the track",
         -55 => c"a packed symbol must take at least one bit",
+        -56 => c"the modulus n of a quick cover or a check must be from 1 to 65535",
         -58 => c"a set of words to avoid may have at most 4096 symbols in all",
         _ => return None,
     })

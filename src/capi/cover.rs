@@ -187,8 +187,27 @@ pub unsafe extern "C" fn neck_covers_smallest(
     })
 }
 
+/// Writes a small cover modulo n at once, for n up to 65535, as the positions of the ones
+/// in its necklace. It has at most sqrt(1.5 n) + 3 residues, so 316, and need not be the
+/// smallest; but if n = q^2 + q + 1 for a prime power q, it is perfect, with q + 1.
+/// `count` is set to their number, even if they do not fit.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn neck_covers_quick(
+    n: u32,
+    cover: *mut u16,
+    capacity: usize,
+    count: *mut usize,
+) -> neck_status {
+    status(|| {
+        let n = size(n, Error::QuickModulus)?;
+        *output(count)? = cover::quick_len(n)?;
+        cover::quick(n, outputs(cover, capacity)?).map(|_| ())
+    })
+}
+
 /// Writes the differences from 1 to n - 1 that no two of the residues have. `count`
-/// is set to their number, 0 for a cover, even if they do not fit.
+/// is set to their number, 0 for a cover, even if they do not fit. n may be up to
+/// 65535, but beyond 256 the call takes 8 KB of stack.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn neck_covers_check(
     n: u32,
@@ -199,8 +218,23 @@ pub unsafe extern "C" fn neck_covers_check(
     count: *mut usize,
 ) -> neck_status {
     status(|| {
-        let differences =
-            cover::missing_differences(size(n, Error::Modulus)?, inputs(residues, length)?)?;
-        memory::write_all(differences, outputs(missing, capacity)?, output(count)?)
+        let (n, residues) = (size(n, Error::QuickModulus)?, inputs(residues, length)?);
+        let (missing, count) = (outputs(missing, capacity)?, output(count)?);
+        if n > cover::MAX_MODULUS {
+            return check_large(n, residues, missing, count);
+        }
+        memory::write_all(cover::missing_differences(n, residues)?, missing, count)
     })
+}
+
+/// Apart, so that a small modulus does not pay for its stack.
+#[inline(never)]
+fn check_large(
+    n: usize,
+    residues: &[u16],
+    missing: &mut [u16],
+    count: &mut usize,
+) -> Result<(), Error> {
+    let mut cells = [0; cover::MAX_QUICK_MODULUS.div_ceil(64)];
+    memory::write_all(cover::missing_differences_in(n, residues, &mut cells[..])?, missing, count)
 }

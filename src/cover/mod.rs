@@ -16,42 +16,59 @@
 //! # Ok::<(), necklace::Error>(())
 //! ```
 
+mod check;
 mod levels;
 mod residues;
 mod ruler;
 mod save;
 pub(crate) mod search;
+mod singer;
 mod symmetry;
 
 use core::borrow::BorrowMut;
 
 use crate::error::{Error, ensure};
 use crate::simd::Simd;
-use crate::support::arith::add_mod;
 use crate::support::shard::Shard;
 use crate::support::slots::Slots;
 use crate::support::step::Step;
 use residues::Residues;
 use search::{Search, State};
 
-/// The largest modulus.
-pub const MAX_MODULUS: usize = 256;
+pub use check::{missing_differences, missing_differences_in};
 
-/// The differences from 1 to n - 1 that no two of `residues` have: none if they
-/// are a cover.
+/// The largest modulus of a search.
+pub const MAX_MODULUS: usize = 256;
+/// The largest modulus of a [`quick`] cover, and of a set to check.
+pub const MAX_QUICK_MODULUS: usize = 65_535;
+
+/// Writes a small cover at once, as the positions of the ones in its necklace. It has at
+/// most sqrt(1.5 n) + 3 residues, and need not be the smallest; but if n = q² + q + 1 for a
+/// prime power q, it is perfect, with q + 1. `out` needs room for [`quick_len`].
 ///
 /// ```
-/// assert!(necklace::cover::missing_differences(10, &[1, 2, 3, 7])?.eq([3, 7]));
+/// use necklace::cover;
+///
+/// let mut out = [0; 80];
+/// assert_eq!(cover::quick(7, &mut out)?, [4, 6, 7]);
+/// assert_eq!(cover::quick(4096, &mut out)?.len(), 78);
 /// # Ok::<(), necklace::Error>(())
 /// ```
-pub fn missing_differences(
-    n: usize,
-    residues: &[u16],
-) -> Result<impl Iterator<Item = u16> + use<>, Error> {
-    let set = Residues::parse(n, residues)?;
-    ensure(!residues.is_empty(), Error::CoverSize)?;
-    let has = move |difference: usize| set.iter().any(|a| set.contains(add_mod(a, difference, n)));
-    Ok((1..n).filter(move |&difference| !has(difference)).map(|difference| difference as u16))
+pub fn quick(n: usize, out: &mut [u16]) -> Result<&[u16], Error> {
+    let out = out.get_mut(..quick_len(n)?).ok_or(Error::Buffer)?;
+    match singer::order(n) {
+        Some(q) => singer::write(q, out).ok_or(Error::Empty)?,
+        None => out.iter_mut().zip(ruler::marks(n)).for_each(|(slot, mark)| *slot = mark as u16),
+    }
+    out.iter_mut().for_each(|residue| *residue += 1);
+    residues::rotate_to_necklace(n, out);
+    Ok(out)
+}
+
+/// The size of the [`quick`] cover, which no search for the smallest need go beyond.
+pub fn quick_len(n: usize) -> Result<usize, Error> {
+    ensure(n.wrapping_sub(1) < MAX_QUICK_MODULUS, Error::QuickModulus)?;
+    Ok(singer::order(n).map_or_else(|| ruler::marks(n).count(), |q| q + 1))
 }
 
 /// Which covers to search for. It is checked when it is used.

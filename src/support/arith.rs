@@ -54,7 +54,7 @@ pub(crate) fn divisors(n: usize) -> impl Iterator<Item = usize> {
 }
 
 /// The distinct primes that divide `n`.
-fn primes_of(mut n: usize) -> impl Iterator<Item = usize> {
+pub(crate) fn primes_of(mut n: usize) -> impl Iterator<Item = usize> {
     let mut trial = 1;
     iter::from_fn(move || {
         while n > 1 {

@@ -6,6 +6,7 @@ mod cycles;
 mod listing;
 mod oracle;
 mod packed_words;
+mod quick_covers;
 mod random_access;
 mod released;
 mod saving;

@@ -119,6 +119,15 @@ static void covers(void)
     spec.d = 8;
     CHECK(neck_covers_smallest(&spec, scratch, sizeof scratch, found, &length) == NECK_OK && length == 6);
     CHECK(neck_covers_construct(&spec, found) == NECK_OK && neck_covers_check(31, found, 8, NULL, 0, &length) == NECK_OK);
+
+    uint16_t quick[316];
+    size_t size;
+    CHECK(neck_covers_quick(273, NULL, 0, &size) == NECK_ERROR_BUFFER && size == 17);
+    CHECK(neck_covers_quick(65535, quick, 316, &size) == NECK_OK && quick[size - 1] == 65535);
+    CHECK(neck_covers_check(65535, quick, size, NULL, 0, &length) == NECK_OK && length == 0);
+    CHECK(neck_covers_check(1000, (const uint16_t[]){0, 1}, 2, found, 8, &length) == NECK_ERROR_BUFFER && length == 997 && found[0] == 2);
+    FAILS(QUICK_MODULUS, neck_covers_quick(65536, quick, 316, &size));
+    FAILS(QUICK_MODULUS, neck_covers_check(65536, quick, 1, NULL, 0, &length));
 }
 
 static void packed_words(void)
