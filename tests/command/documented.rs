@@ -24,7 +24,7 @@ fn every_subcommand_has_an_example_that_runs() {
             .unwrap_or_else(|| panic!("{name} has no example"))
             .1
             .trim();
-        assert!(example.starts_with(&format!("necklace {name} ")));
+        assert!(example.contains(&format!("necklace {name} ")));
         assert!(
             shell(example).current_dir(&folder).output().unwrap().status.success(),
             "{example}"

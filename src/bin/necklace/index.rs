@@ -25,7 +25,7 @@ pub fn rank_scratch(request: &Request, len: usize) -> Result<Vec<Big>> {
     scratch(len, request.spec().word_len(), request.alphabet.len())
 }
 
-fn past_the_end(index: &Big, count: &Big) -> anyhow::Error {
+pub fn past_the_end(index: &Big, count: &Big) -> anyhow::Error {
     anyhow!(
         "index {} is past the end: the list has {} words, indexed from 0",
         index.brief(),
@@ -33,8 +33,9 @@ fn past_the_end(index: &Big, count: &Big) -> anyhow::Error {
     )
 }
 
-/// Moves `words` so that the one at `index` is next.
-pub fn seek(request: &Request, words: &mut Words, index: &Big) -> Result<()> {
+/// Moves `words` so that the one at `index` is next; or else to the start of the list,
+/// and returns how many words must be passed over.
+pub fn jump(request: &Request, words: &mut Words, index: &Big) -> Result<Option<u64>> {
     let spec = request.spec();
     let near = index.to_u64().filter(|&index| index < NEAR);
     if near.is_none()
@@ -50,12 +51,19 @@ pub fn seek(request: &Request, words: &mut Words, index: &Big) -> Result<()> {
         {
             spec.unrank(index, &mut word, &mut scratch)?;
         }
-        return Ok(words.seek(&word)?);
+        words.seek(&word)?;
+        return Ok(None);
     }
     let wanted = index.to_u64().ok_or_else(|| {
         anyhow!("this list has no fast ranking, and the index is too far to reach by generating")
     })?;
     *words = request.words()?;
+    Ok(Some(wanted))
+}
+
+/// Moves `words` so that the one at `index` is next.
+pub fn seek(request: &Request, words: &mut Words, index: &Big) -> Result<()> {
+    let Some(wanted) = jump(request, words, index)? else { return Ok(()) };
     let skipped = request.skip(words, wanted);
     ensure!(words.clone().next_word().is_some(), past_the_end(index, &skipped.into()));
     Ok(())

@@ -9,28 +9,23 @@ mod output;
 mod report;
 mod request;
 
-use std::io::{self, BufWriter, Write};
+use std::io::{BufWriter, IntoInnerError};
 use std::process::ExitCode;
 
 use clap::Parser;
 
 use commands::{Cli, run};
-use output::Stdout;
+use output::{Sink, is_closed_pipe};
 use report::{No, note};
 
 fn main() -> ExitCode {
     let command = Cli::parse().command;
-    let mut out = BufWriter::with_capacity(1 << 16, Stdout::open());
+    let mut out = BufWriter::with_capacity(1 << 16, Sink::stdout());
     let outcome = run(command, &mut out);
-    let Err(error) = out.flush().map_err(anyhow::Error::from).and(outcome) else {
-        return ExitCode::SUCCESS;
-    };
-    if error
-        .downcast_ref::<io::Error>()
-        .is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe)
-    {
-        return ExitCode::SUCCESS;
-    }
+    let closed = out.into_inner().map_err(IntoInnerError::into_error).and_then(Sink::close);
+    // Lost output outweighs the answer, but a reader that has left does not.
+    let mut errors = closed.err().map(anyhow::Error::from).into_iter().chain(outcome.err());
+    let Some(error) = errors.find(|error| !is_closed_pipe(error)) else { return ExitCode::SUCCESS };
     note(format_args!("{error:#}"));
     ExitCode::from(if error.is::<No>() { 1 } else { 2 })
 }

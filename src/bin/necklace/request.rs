@@ -88,7 +88,7 @@ pub struct Request<'a> {
     n: usize,
     content: Option<Vec<u16>>,
     avoid: Option<Vec<u8>>,
-    shard: Shard,
+    pub shard: Shard,
 }
 
 impl<'a> Request<'a> {

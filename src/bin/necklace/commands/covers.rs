@@ -12,7 +12,7 @@ use necklace::{Error, Step, saved_len};
 use rayon::prelude::*;
 
 use crate::input::notation::{Numbers, Shard, joined};
-use crate::job::{self, Job, LongRun};
+use crate::job::{self, Job, LongRun, Place};
 use crate::report::No;
 
 #[derive(Args)]
@@ -123,17 +123,19 @@ impl Job for Search<'_> {
     }
 
     fn start(&mut self) -> Result<()> {
+        self.found = 0;
         self.begin(self.size)
     }
 
-    fn restore(&mut self, items: u64, states: &[Vec<u8>]) -> Result<()> {
-        let Some(([size], states)) = states.split_first().map(|(size, states)| (&size[..], states))
+    fn restore(&mut self, place: &Place) -> Result<()> {
+        let Some(([size], states)) =
+            place.states.split_first().map(|(size, states)| (&size[..], states))
         else {
             bail!(Error::Damaged)
         };
         self.begin(usize::from(*size) + 1)?;
         ensure!(states.len() == self.lanes.len(), Error::OtherSpec);
-        self.found = items;
+        self.found = place.items;
         Ok(self
             .lanes
             .iter_mut()
@@ -141,13 +143,20 @@ impl Job for Search<'_> {
             .try_for_each(|(lane, state)| lane.search.restore(state))?)
     }
 
-    fn save(&mut self) -> Result<Vec<Vec<u8>>> {
+    fn save(&mut self) -> Result<Place> {
         let mut buffer = vec![0; saved_len(self.args.n)];
-        let states = self
-            .lanes
-            .iter_mut()
-            .map(|lane| Ok(lane.search.save(&mut buffer).map(|len| buffer[..len].to_vec())?));
-        [Ok(vec![(self.size - 1) as u8])].into_iter().chain(states).collect()
+        let mut save = |search: &mut CoverSearch<_>| {
+            search.save(&mut buffer).map(|len| buffer[..len].to_vec())
+        };
+        let whole = CoverSpec::new(self.args.n, self.size).containing(&self.required);
+        let spec =
+            Place::spec_of_covers(&save(&mut whole.search_in(vec![0; whole.cells_len()?])?)?);
+        let lanes = self.lanes.iter_mut().map(|lane| save(&mut lane.search));
+        let states = [Ok(vec![(self.size - 1) as u8])].into_iter().chain(lanes);
+        let states = states.collect::<Result<_, _>>()?;
+        let Shard { index, count } = self.args.run.shard.unwrap_or(Shard::WHOLE);
+        let (job, shard) = (self.describe(), (index, count));
+        Ok(Place { job, spec, shard, items: self.found, states, ..Place::default() })
     }
 
     fn work(&mut self) -> Result<(&[u8], bool)> {

@@ -1,14 +1,17 @@
 //! `list`, and `count`, which lists in silence when it has no formula.
 
 use std::io::Write;
+use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, bail};
 use clap::Args;
-use necklace::{Error, saved_len};
+use necklace::{Error, Word, saved_len};
 
 use crate::big::Big;
 use crate::index;
-use crate::job::{self, Job, LongRun};
+use crate::input::notation::Shard;
+use crate::job::pace::{Pace, Taken};
+use crate::job::{self, Job, LongRun, Place};
 use crate::output::rows::{Format, Rows};
 use crate::request::{ObjectArg, Request, SpecArgs, Words, name};
 
@@ -44,6 +47,10 @@ pub struct Count {
 /// Bytes of output a stretch: few system calls, and still in the cache.
 const STRETCH: usize = 1 << 17;
 
+/// A run that can be resumed skips for this long before it makes its files, so that
+/// an index past the end of a short list leaves none.
+const EARLY_SKIP: Duration = Duration::from_millis(250);
+
 struct Listing<'a> {
     request: &'a Request<'a>,
     /// `None` for a count.
@@ -51,6 +58,9 @@ struct Listing<'a> {
     /// For a count, the answer, if there is a formula for it.
     formula: Option<Big>,
     words: Words,
+    pace: Pace,
+    /// The words still to pass over. At 0, it remains to see that one follows.
+    to_skip: Option<u64>,
     items: u64,
     /// Room for a stretch, or for the longest line.
     buffer: Vec<u64>,
@@ -59,10 +69,94 @@ struct Listing<'a> {
 
 impl<'a> Listing<'a> {
     fn new(request: &'a Request, args: Option<&'a List>) -> Result<Self> {
-        let buffer = vec![0; (STRETCH / 8).max(2 * request.spec().word_len())];
-        let rows = Rows::new(request, args.map_or(Format::Text, |args| args.format))?;
-        let formula = args.is_none().then(|| request.count()).flatten();
-        Ok(Self { request, args, formula, words: request.words()?, items: 0, buffer, rows })
+        Ok(Self {
+            request,
+            args,
+            formula: args.is_none().then(|| request.count()).flatten(),
+            words: request.words()?,
+            pace: Pace::default(),
+            to_skip: None,
+            items: 0,
+            buffer: vec![0; (STRETCH / 8).max(2 * request.spec().word_len())],
+            rows: Rows::new(request, args.map_or(Format::Text, |args| args.format))?,
+        })
+    }
+
+    /// A stretch that passes over at most `most` words.
+    fn pass(&mut self, most: u64) -> Result<Taken> {
+        let Self { request, words, pace, .. } = self;
+        if pace.is_stepping() {
+            return pace.step(words, most, |_| Ok(true));
+        }
+        pace.fill(most, |wanted| Ok(request.skip(words, wanted as u64) as usize))
+    }
+
+    /// A stretch on the way to the word at `start`, which is `left` words on.
+    fn skip(&mut self, start: &Big, left: u64) -> Result<()> {
+        let before = (left == 0).then(|| self.words.clone());
+        let taken = self.pass(left.max(1))?;
+        match before {
+            Some(before) if taken.count > 0 => (self.words, self.to_skip) = (before, None),
+            _ => self.to_skip = Some(left - taken.count as u64),
+        }
+        if let (true, Some(left), Some(index)) = (taken.is_ended, self.to_skip, start.to_u64()) {
+            bail!(index::past_the_end(start, &index.saturating_sub(left).into()));
+        }
+        Ok(())
+    }
+
+    /// A stretch of at most `most` words: their bytes, and whether the list has ended.
+    fn write(&mut self, args: &List, most: u64) -> Result<(&[u8], bool)> {
+        let Self { request, words, pace, buffer, rows, items, .. } = self;
+        let mut number = *items;
+        let mut push = |word: Word| {
+            number += 1;
+            rows.push(word, number).map(|()| rows.bytes.len() < STRETCH)
+        };
+        if pace.is_stepping() {
+            let taken = pace.step(words, most, push)?;
+            *items += taken.count as u64;
+            return Ok((&rows.bytes, taken.is_ended));
+        }
+        let (n, mut len) = (request.spec().word_len(), 0);
+        let text =
+            Some(request.alphabet.text()).filter(|_| args.spec.object != ObjectArg::Brackets);
+        let taken = pace.fill(most, |wanted| {
+            let count;
+            (count, len) = match (args.format, text) {
+                (Format::Packed, _) => {
+                    let room = wanted.min(buffer.len());
+                    let count = words.fill_packed(&mut buffer[..room])?;
+                    buffer[..count].iter_mut().for_each(|word| *word = word.to_le());
+                    (count, count * 8)
+                }
+                (Format::Bytes, _) => {
+                    let bytes: &mut [u8] = bytemuck::cast_slice_mut(buffer);
+                    let room = wanted.min(bytes.len() / n) * n;
+                    let count = words.fill_bytes(&mut bytes[..room])?;
+                    (count, count * n)
+                }
+                (Format::Text, Some(text)) => {
+                    let filled =
+                        words.fill_text(bytemuck::cast_slice_mut(buffer), &text, wanted)?;
+                    (filled.words, filled.bytes)
+                }
+                _ => {
+                    let (mut count, mut has_room) = (0, true);
+                    while count < wanted
+                        && has_room
+                        && let Some(word) = words.next_word()
+                    {
+                        (count, has_room) = (count + 1, push(word)?);
+                    }
+                    (count, 0)
+                }
+            };
+            Ok(count)
+        })?;
+        *items += taken.count as u64;
+        let bytes = if len > 0 { &bytemuck::cast_slice(buffer)[..len] } else { &rows.bytes[..] };
+        Ok((bytes, taken.is_ended))
     }
 }
 
@@ -82,9 +176,17 @@ impl Job for Listing<'_> {
     }
 
     fn start(&mut self) -> Result<()> {
+        (self.words, self.items, self.to_skip) = (self.request.words()?, 0, None);
         match self.args {
-            Some(List { start: Some(index), .. }) if index.to_u64() != Some(0) => {
-                index::seek(self.request, &mut self.words, index)
+            Some(List { start: Some(index), run, .. }) if index.to_u64() != Some(0) => {
+                self.to_skip = index::jump(self.request, &mut self.words, index)?;
+                let due = Instant::now() + EARLY_SKIP;
+                while let Some(left) = self.to_skip
+                    && (run.checkpoint.is_none() || Instant::now() < due)
+                {
+                    self.skip(index, left)?;
+                }
+                Ok(())
             }
             Some(List { from: Some(word), .. }) => {
                 let seek = |word: Vec<u8>| Ok(self.words.seek(&word)?);
@@ -98,69 +200,51 @@ impl Job for Listing<'_> {
         }
     }
 
-    fn restore(&mut self, items: u64, states: &[Vec<u8>]) -> Result<()> {
-        let [state] = states else { bail!(Error::Damaged) };
-        self.items = items;
+    fn restore(&mut self, place: &Place) -> Result<()> {
+        let [state] = &place.states[..] else { bail!(Error::Damaged) };
+        (self.items, self.to_skip, self.pace) = (place.items, place.to_skip, Pace::default());
         Ok(self.words.restore(state)?)
     }
 
-    fn save(&mut self) -> Result<Vec<Vec<u8>>> {
-        let mut state = vec![0; saved_len(self.request.spec().word_len())];
+    fn save(&mut self) -> Result<Place> {
+        let (whole, Shard { index, count }) = (self.request.spec().shard(0, 1), self.request.shard);
+        let (bytes, cells) = whole.buffer_lens()?;
+        let mut state = vec![0; saved_len(whole.word_len())];
+        let len = whole.generator_in(vec![0; bytes], vec![0; cells])?.save(&mut state)?;
+        let spec = Place::spec_of_words(&state[..len]);
         let len = self.words.save(&mut state)?;
-        Ok(vec![state[..len].to_vec()])
+        Ok(Place {
+            job: self.describe(),
+            spec,
+            shard: (index, count),
+            items: self.items,
+            formula: self.formula.as_ref().map(Big::to_string),
+            to_skip: self.to_skip,
+            finished: false,
+            states: vec![state[..len].to_vec()],
+        })
     }
 
     fn work(&mut self) -> Result<(&[u8], bool)> {
-        let Self { request, words, buffer, rows, .. } = self;
-        rows.bytes.clear();
+        self.rows.bytes.clear();
         let Some(args) = self.args else {
-            if let Some(count) = self.formula.take() {
-                writeln!(rows.bytes, "{count}")?;
-                return Ok((&rows.bytes, true));
-            }
-            let count = request.skip(words, STRETCH as u64);
-            self.items += count;
-            if count == 0 {
-                writeln!(rows.bytes, "{}", self.items)?;
-            }
-            return Ok((&rows.bytes, count == 0));
-        };
-        let (n, left) =
-            (request.spec().word_len(), args.limit.unwrap_or(u64::MAX).saturating_sub(self.items));
-        let wanted = left.min(STRETCH as u64) as usize;
-        let (count, output): (_, &[u8]) = match args.format {
-            _ if wanted == 0 => (0, &[]),
-            Format::Packed => {
-                let room = wanted.min(buffer.len());
-                let count = words.fill_packed(&mut buffer[..room])?;
-                buffer[..count].iter_mut().for_each(|word| *word = word.to_le());
-                (count, bytemuck::cast_slice(&buffer[..count]))
-            }
-            Format::Bytes => {
-                let bytes: &mut [u8] = bytemuck::cast_slice_mut(buffer);
-                let room = wanted.min(bytes.len() / n) * n;
-                let count = words.fill_bytes(&mut bytes[..room])?;
-                (count, &bytes[..count * n])
-            }
-            Format::Text if args.spec.object != ObjectArg::Brackets => {
-                let bytes: &mut [u8] = bytemuck::cast_slice_mut(buffer);
-                let filled = words.fill_text(bytes, &request.alphabet.text(), wanted)?;
-                (filled.words, &bytes[..filled.bytes])
-            }
-            _ => {
-                let mut count = 0;
-                while count < wanted
-                    && rows.bytes.len() < STRETCH
-                    && let Some(word) = words.next_word()
-                {
-                    count += 1;
-                    rows.push(word, self.items + count as u64)?;
+            if self.formula.is_none() {
+                let taken = self.pass(u64::MAX)?;
+                self.items += taken.count as u64;
+                if !taken.is_ended {
+                    return Ok((&[], false));
                 }
-                (count, &rows.bytes)
             }
+            writeln!(self.rows.bytes, "{}", self.formula.clone().unwrap_or(self.items.into()))?;
+            return Ok((&self.rows.bytes, true));
         };
-        self.items += count as u64;
-        Ok((output, count == 0))
+        if let Some((start, left)) = args.start.as_ref().zip(self.to_skip) {
+            return self.skip(start, left).map(|()| (&[][..], false));
+        }
+        match args.limit.unwrap_or(u64::MAX).saturating_sub(self.items) {
+            0 => Ok((&[], true)),
+            left => self.write(args, left),
+        }
     }
 
     fn items(&self) -> u64 {

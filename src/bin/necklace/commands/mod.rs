@@ -5,8 +5,10 @@ mod covers;
 mod debruijn;
 mod draw;
 mod list;
+mod man;
 mod rank;
 mod sample;
+mod total;
 mod ucycle;
 mod unrank;
 mod words;
@@ -14,7 +16,7 @@ mod words;
 use std::io::Write;
 use std::path::PathBuf;
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 use clap::{CommandFactory, Parser, Subcommand};
 
 /// Necklaces, Lyndon words, bracelets, de Bruijn sequences, universal cycles and difference covers
@@ -74,6 +76,14 @@ pub enum Command {
     /// Search for cyclic difference covers, or check one
     #[command(after_help = "Example:\n  necklace covers -n 31 -d 6")]
     Covers(covers::Covers),
+    /// Add up the words or covers of a job's shards, if all of them have finished
+    ///
+    /// Names the checkpoints that are missing or unfinished (exit status 1), or that are damaged,
+    /// repeated or for another job (2).
+    #[command(after_help = "Example:\n  \
+        for i in 0 1; do necklace count lyndon -n 20 --shard $i/2 --output $i.txt --checkpoint $i.place; done\n  \
+        necklace total *.place")]
+    Total(total::Total),
     /// Write a completion script for a shell
     #[command(after_help = "Example:\n  necklace completions bash")]
     Completions {
@@ -103,13 +113,12 @@ pub fn run(command: Command, out: &mut dyn Write) -> Result<()> {
         Command::Ucycle(args) => ucycle::ucycle(&args, out),
         Command::Compositions(args) => compositions::compositions(&args, out),
         Command::Covers(args) => covers::covers(&args, out),
+        Command::Total(args) => total::total(&args, out),
         Command::Completions { shell } => {
             let mut script = vec![];
             clap_complete::generate(shell, &mut Cli::command(), "necklace", &mut script);
             Ok(out.write_all(&script)?)
         }
-        Command::Man { folder } => std::fs::create_dir_all(&folder)
-            .and_then(|()| clap_mangen::generate_to(Cli::command(), &folder))
-            .with_context(|| format!("cannot write to {}", folder.display())),
+        Command::Man { folder } => man::man(Cli::command(), &folder),
     }
 }

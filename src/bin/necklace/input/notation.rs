@@ -96,6 +96,12 @@ impl Shard {
     pub const WHOLE: Self = Self { index: 0, count: 1 };
 }
 
+impl fmt::Display for Shard {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}/{}", self.index, self.count)
+    }
+}
+
 impl FromStr for Shard {
     type Err = anyhow::Error;
 

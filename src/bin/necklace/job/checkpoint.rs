@@ -1,153 +1,182 @@
-//! An output file that a later run can carry on. The layout is in `docs/state-format.md`.
+//! A checkpoint file, and the output that it describes.
 //!
 //! The output is synced before the checkpoint that describes it replaces the old
 //! one, so after any crash the output is at least as long as the checkpoint says.
 
-use std::fs::{self, File, TryLockError};
-use std::io::{self, Read, Seek, SeekFrom, Write};
+use std::fs::{self, File};
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail, ensure};
-use serde::{Deserialize, Serialize};
 
-const SIGNATURE: &str = "necklace checkpoint";
-const VERSION: &str = "1";
-/// How much of the output's end is checked before carrying on.
+use super::growing::GrowingFile;
+use super::record::{Place, Record, Seal};
+use crate::output::close;
+
+/// How much of the output's end version 1 has a checksum of.
 const TAIL: u64 = 4096;
-/// No checkpoint is this long, so a wrong file is not read whole.
-const LONGEST: u64 = 1 << 24;
+/// How much of the output's start is recorded before it is written.
+const OPENING: usize = 64;
+/// As many links as Linux follows.
+const MOST_LINKS: usize = 40;
 
-/// Where a job is.
-#[derive(Clone, Serialize, Deserialize)]
-pub struct Place {
-    /// The options that shape the output, beyond those that the states record.
-    pub job: String,
-    /// The words or covers so far.
-    pub items: u64,
-    pub finished: bool,
-    /// The library's saved states.
-    pub states: Vec<Vec<u8>>,
+/// The file that `path` leads to, which need not exist.
+fn resolved(path: &Path) -> io::Result<PathBuf> {
+    let mut path = std::path::absolute(path)?;
+    for _ in 0..MOST_LINKS {
+        let Ok(target) = fs::read_link(&path) else { break };
+        path.set_file_name(target);
+    }
+    match path.parent().zip(path.file_name()) {
+        Some((folder, name)) => Ok(folder.canonicalize()?.join(name)),
+        None => Ok(path),
+    }
 }
 
-#[derive(Serialize, Deserialize)]
-struct Record {
-    #[serde(flatten)]
-    place: Place,
-    output_len: u64,
-    output_tail_crc: u32,
+/// Makes the name of a file outlast a crash, where its folder can be synced at all.
+fn sync_name(path: &Path) -> io::Result<()> {
+    use io::ErrorKind::{InvalidInput, PermissionDenied, Unsupported};
+    match File::open(path.parent().unwrap_or(path)).and_then(|folder| folder.sync_all()) {
+        Err(error) if matches!(error.kind(), InvalidInput | PermissionDenied | Unsupported) => {
+            Ok(())
+        }
+        outcome => outcome,
+    }
 }
 
 pub struct Checkpoint {
+    /// The path as it was given.
+    pub name: String,
     path: PathBuf,
-    output_path: PathBuf,
-    output: File,
+    draft: PathBuf,
+    pub output: GrowingFile,
     record: Option<Record>,
 }
 
-fn read_record(path: &Path) -> Result<Option<Record>> {
-    let mut bytes = vec![];
-    match File::open(path) {
-        Err(error) if error.kind() == io::ErrorKind::NotFound => return Ok(None),
-        file => file?.take(LONGEST).read_to_end(&mut bytes)?,
-    };
-    let text = String::from_utf8_lossy(&bytes);
-    let mut lines = text.lines();
-    let version = lines
-        .next()
-        .and_then(|line| line.strip_prefix(SIGNATURE))
-        .context("it is not a checkpoint")?;
-    ensure!(version.trim() == VERSION, "it is damaged, or its format is from a later release");
-    let (body, crc) = lines.next().zip(lines.next()).context("it is damaged")?;
-    ensure!(crc == format!("{:08x}", crc32fast::hash(body.as_bytes())), "it is damaged");
-    Ok(Some(serde_json::from_str(body).context("it is damaged")?))
-}
-
-/// The checksum of what comes just before `len`, where it leaves the file.
-fn tail_crc(file: &mut File, len: u64) -> io::Result<u32> {
-    let mut tail = vec![0; len.min(TAIL) as usize];
-    file.seek(SeekFrom::Start(len - tail.len() as u64))?;
-    file.read_exact(&mut tail)?;
-    Ok(crc32fast::hash(&tail))
-}
-
 impl Checkpoint {
-    /// Opens both files, and changes neither.
+    /// Reads the checkpoint and locks the output. Neither is changed or created.
     pub fn open(path: &Path, output_path: &Path) -> Result<Self> {
-        let (shown, output_shown) = (path.display(), output_path.display());
+        let (name, output_name) = (path.display().to_string(), output_path.display().to_string());
+        let path = resolved(path).with_context(|| format!("cannot write to {name}"))?;
+        let output_path =
+            resolved(output_path).with_context(|| format!("cannot open {output_name}"))?;
+        let mut draft = path.clone();
+        draft.as_mut_os_string().push(".necklace-new");
+        ensure!(path != output_path, "the output and the checkpoint must be different files");
+        let is_free = match fs::symlink_metadata(&draft) {
+            Ok(found) => found.is_file() && Record::is_draft(&draft)?,
+            Err(_) => true,
+        };
         ensure!(
-            std::path::absolute(path)? != std::path::absolute(output_path)?,
-            "the output and the checkpoint must be different files"
+            is_free && draft != output_path,
+            "the checkpoint is drafted in {}, so that name cannot be used for anything else",
+            draft.display()
         );
+        let output = GrowingFile::open(output_path, output_name)?;
+        let record = Record::read(&path).with_context(|| format!("cannot resume from {name}"))?;
         ensure!(
-            fs::metadata(output_path).map_or(true, |output| output.is_file()),
-            "{output_shown} is not a regular file, so it cannot be resumed"
+            record.is_some() || output.found_len() == 0,
+            "{} has data but there is no checkpoint {name}: remove the output to start again",
+            output.name
         );
-        let output =
-            File::options().read(true).write(true).create(true).truncate(false).open(output_path);
-        let mut output = output.with_context(|| format!("cannot open {output_shown}"))?;
-        // Some cluster file systems have no locks, which is no reason to refuse.
-        if let Err(TryLockError::WouldBlock) = output.try_lock() {
-            bail!("another run is writing {output_shown}");
-        }
-        let record = read_record(path).with_context(|| format!("cannot resume from {shown}"))?;
-        match &record {
-            None => ensure!(
-                output.metadata()?.len() == 0,
-                "{output_shown} has data but there is no checkpoint {shown}: remove the output to start again"
-            ),
-            Some(record) => ensure!(
-                tail_crc(&mut output, record.output_len)
-                    .is_ok_and(|crc| crc == record.output_tail_crc),
-                "{output_shown} is not the output that {shown} describes: remove both to start again"
-            ),
-        }
-        Ok(Self { path: path.to_owned(), output_path: output_path.to_owned(), output, record })
+        Ok(Self { name, path, draft, output, record })
     }
 
     pub fn place(&self) -> Option<&Place> {
         self.record.as_ref().map(|record| &record.place)
     }
 
-    /// Drops whatever was written after the checkpoint.
-    pub fn rewind(&mut self) -> Result<()> {
-        let len = self.record.as_ref().map_or(0, |record| record.output_len);
-        self.output.set_len(len).with_context(|| self.output_failure())
-    }
-
-    fn output_failure(&self) -> String {
-        format!(
-            "cannot write to {}; once that is mended, the same command carries on",
-            self.output_path.display()
+    pub fn mismatch(&self) -> anyhow::Error {
+        anyhow::anyhow!(
+            "{} is not the output that {} describes: name the right file, or remove both to start again",
+            self.output.name,
+            self.name
         )
     }
 
+    /// Checks the output against the checkpoint. Returns how many bytes at its start
+    /// have no checksum, which only version 1 leaves.
+    pub fn check_output(&mut self) -> Result<u64> {
+        let Some(Record { place, output_len, seal }) = &self.record else { return Ok(0) };
+        let (output, len) = (&mut self.output, *output_len);
+        if output.found_len() < len {
+            bail!(self.mismatch());
+        }
+        let crc = output.accept(len)?;
+        let opening = output.read_at(0, OPENING)?;
+        let (is_sound, unsealed) = match seal {
+            Seal::Whole { output_crc, output_opening } => {
+                let starts_right = opening.is_empty()
+                    || (!output_opening.is_empty()
+                        && opening.iter().zip(output_opening).all(|(found, due)| found == due));
+                (crc == *output_crc && starts_right, 0)
+            }
+            Seal::Tail { output_tail_crc } => {
+                let start = len.saturating_sub(TAIL);
+                let tail = output.read_at(start, (len - start) as usize)?;
+                // A count or a search may take hours to write the bytes that would settle it.
+                let starts_right = place.job.starts_with("list")
+                    || opening.iter().all(|byte| b"0123456789 \n".contains(byte));
+                (crc32fast::hash(&tail) == *output_tail_crc && starts_right, start)
+            }
+        };
+        ensure!(is_sound, self.mismatch());
+        if place.finished {
+            self.output.ensure_ended()?;
+        }
+        Ok(unsealed)
+    }
+
+    /// Creates what is missing of the two files, or else neither.
+    pub fn begin(&mut self, place: Place) -> Result<()> {
+        let is_new = self.output.create()?;
+        let begun = sync_name(&self.output.path)
+            .with_context(|| format!("cannot write to {}", self.output.name))
+            .and_then(|()| if self.record.is_none() { self.commit(place) } else { Ok(()) });
+        if begun.is_err() && is_new {
+            let _ = fs::remove_file(&self.output.path);
+        }
+        begun
+    }
+
     pub fn write(&mut self, bytes: &[u8]) -> Result<()> {
-        self.output.write_all(bytes).with_context(|| self.output_failure())
+        if let Some(place) = self.place()
+            && self.output.is_empty()
+            && !bytes.is_empty()
+        {
+            self.store(place.clone(), bytes[..bytes.len().min(OPENING)].to_vec())?;
+        }
+        self.output.write(bytes)
     }
 
     /// Records that the output so far belongs to `place`.
     pub fn commit(&mut self, place: Place) -> Result<()> {
-        self.output.sync_data().with_context(|| self.output_failure())?;
-        let output_len = self.output.stream_position()?;
-        let body = serde_json::to_string(&Record {
-            place,
-            output_len,
-            output_tail_crc: tail_crc(&mut self.output, output_len)?,
-        })?;
-        let mut draft = self.path.clone().into_os_string();
-        draft.push(".necklace-new");
+        if place.finished {
+            self.output.ensure_ended()?;
+        }
+        self.output.sync()?;
+        let opening = self.output.read_at(0, OPENING)?;
+        self.store(place, opening)
+    }
+
+    fn store(&mut self, place: Place, output_opening: Vec<u8>) -> Result<()> {
+        let (output_len, output_crc) = self.output.accepted();
+        let record = Record { place, output_len, seal: Seal::Whole { output_crc, output_opening } };
+        let text = record.text()?;
         let replace = || {
-            let mut file = File::create(&draft)?;
-            file.write_all(
-                format!(
-                    "{SIGNATURE} {VERSION}\n{body}\n{:08x}\n",
-                    crc32fast::hash(body.as_bytes())
-                )
-                .as_bytes(),
-            )?;
+            // A new file, so that nothing is written through a hard link.
+            let _ = fs::remove_file(&self.draft);
+            let mut file = File::create_new(&self.draft)?;
+            file.write_all(text.as_bytes())?;
             file.sync_data()?;
-            fs::rename(&draft, &self.path)
+            close(file)?;
+            fs::rename(&self.draft, &self.path)?;
+            sync_name(&self.path)
         };
-        replace().with_context(|| format!("cannot write to {}", self.path.display()))
+        replace()
+            .inspect_err(|_| drop(fs::remove_file(&self.draft)))
+            .with_context(|| format!("cannot write to {}", self.name))?;
+        self.record = Some(record);
+        Ok(())
     }
 }
