@@ -49,7 +49,7 @@ fn what_is_ambiguous_gets_the_line_and_the_cause() {
         ("canon", b"ab\n\xe9a\n", "line 2: the text is neither UTF-8 nor UTF-16"),
         ("canon", b"ab\x07\n", "line 1: the text has the invisible character"),
         ("canon --under revcomp", b"ACGT\nACXT\n", "line 2: 'X' has no complement"),
-        ("canon --under revcomp", b"acGT\n", "line 1: the word mixes"),
+        ("canon --under revcomp", b"acUT\n", "line 1: the word has both T and U"),
         ("rank necklaces -n 3 -k 12", b"0 1 11\n0111\n", "line 2: '0111' is ambiguous"),
         ("unrank necklaces -n 3", b"1\n1.0\n", "line 2: '1.0' is not a whole number"),
     ];
@@ -69,6 +69,8 @@ fn our_own_text_reads_back() {
         "--alphabet ',[]'",
         "--alphabet '\"(;'",
         "--alphabet é€😀",
+        "--symbols Ser,Ala,-1",
+        "--symbols '(a),(b),>c'",
     ];
     for symbols in alphabets {
         for spec in ["necklaces -n 1", "necklaces -n 3", "brackets -n 3"] {

@@ -6,6 +6,8 @@ use std::str::FromStr;
 use necklace::Natural;
 use num_bigint::BigUint;
 
+use crate::input::number;
+
 #[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Big(pub BigUint);
 
@@ -38,10 +40,7 @@ impl FromStr for Big {
     type Err = anyhow::Error;
 
     fn from_str(text: &str) -> anyhow::Result<Self> {
-        text.trim()
-            .parse()
-            .map(Self)
-            .map_err(|_| anyhow::anyhow!("'{text}' is not a whole number from 0 up"))
+        number::whole(text).map(Self)
     }
 }
 

@@ -12,14 +12,15 @@ mod request;
 use std::io::{BufWriter, IntoInnerError};
 use std::process::ExitCode;
 
-use clap::Parser;
+use clap::{CommandFactory, FromArgMatches};
 
 use commands::{Cli, run};
 use output::{Sink, is_closed_pipe};
 use report::{No, note};
 
 fn main() -> ExitCode {
-    let command = Cli::parse().command;
+    let matches = input::arguments::parse(Cli::command());
+    let command = Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.exit()).command;
     let mut out = BufWriter::with_capacity(1 << 16, Sink::stdout());
     let outcome = run(command, &mut out);
     let closed = out.into_inner().map_err(IntoInnerError::into_error).and_then(Sink::close);

@@ -1,12 +1,16 @@
 //! From the options that describe a list to the library's spec.
 
+use std::collections::BTreeSet;
+
 use anyhow::{Context, Result, bail, ensure};
 use clap::{Args, ValueEnum};
 use necklace::{Buffers, Error, Generator, Object, Order, Spec, Table};
 
 use crate::big::Big;
-use crate::input::alphabet::{Alphabet, Symbols};
-use crate::input::notation::{Numbers, Shard};
+use crate::input::alphabet::Alphabet;
+use crate::input::notation::{excerpt, joined};
+use crate::input::number::{Numbers, Shard};
+use crate::input::symbols::Symbols;
 
 pub type Words = Generator<Buffers<Vec<u8>, Vec<u16>>, Box<Table>>;
 
@@ -56,20 +60,20 @@ pub struct SpecArgs {
     /// The family of words
     pub object: ObjectArg,
     /// The length
-    #[arg(short, allow_negative_numbers = true)]
+    #[arg(short)]
     pub n: Option<usize>,
     /// The number of symbols [default: 2]
-    #[arg(short, allow_negative_numbers = true)]
+    #[arg(short)]
     pub k: Option<usize>,
     /// The density: how many symbols are not the first
-    #[arg(short, group = "constraint", allow_negative_numbers = true)]
+    #[arg(short, group = "constraint")]
     pub d: Option<usize>,
     /// How often each symbol occurs, such as 2,1,1; implies N and K
     #[arg(long, value_name = "COUNTS", group = "constraint", allow_hyphen_values = true)]
     pub content: Option<Numbers>,
     /// Keep the words that never contain WORD, cyclically
     #[arg(long, value_name = "WORD", group = "constraint")]
-    pub avoid: Option<String>,
+    pub avoid: Vec<String>,
     /// Take Lyndon words of every length up to N
     #[arg(long)]
     pub up_to: bool,
@@ -78,6 +82,26 @@ pub struct SpecArgs {
     pub order: OrderArg,
     #[command(flatten)]
     pub symbols: Symbols,
+}
+
+/// The distinct words of every `--avoid`.
+fn avoided(args: &SpecArgs, alphabet: &Alphabet) -> Result<BTreeSet<Vec<u8>>> {
+    let mut words = BTreeSet::new();
+    for text in &args.avoid {
+        words.extend(alphabet.parse_list(text).context("in the word to avoid")?);
+    }
+    Ok(words)
+}
+
+/// The library avoids one word at a time.
+fn only_word(mut words: BTreeSet<Vec<u8>>, alphabet: &Alphabet) -> Result<Option<Vec<u8>>> {
+    ensure!(
+        words.len() <= 1,
+        "--avoid has {} words, {}, and only one can be avoided at a time",
+        words.len(),
+        joined(words.iter().map(|word| excerpt(&alphabet.spell(word))), " and ")
+    );
+    Ok(words.pop_first())
 }
 
 /// A valid list, with the data that its spec borrows.
@@ -123,22 +147,15 @@ impl<'a> Request<'a> {
             }
         };
         if object == Object::Chords {
-            let is_named = args.k.is_some()
-                || args.symbols.first_symbol.is_some()
-                || args.symbols.alphabet.is_some();
             ensure!(
-                !is_named,
-                "the symbols of chords are distances, so they take no -k, --first-symbol or --alphabet"
+                args.k.is_none() && !args.symbols.is_given(),
+                "the symbols of chords are distances, so they take no -k, --first-symbol, --alphabet or --symbols"
             );
             Spec::new(object, n, 2).validate()?;
             k = Some(2 * n);
         }
         let alphabet = args.symbols.alphabet(k)?;
-        let avoid = args
-            .avoid
-            .as_ref()
-            .map(|word| alphabet.parse(word).context("in the word to avoid"))
-            .transpose()?;
+        let avoid = only_word(avoided(args, &alphabet)?, &alphabet)?;
         let request = Self {
             args,
             alphabet,

@@ -7,7 +7,8 @@ use clap::Args;
 use necklace::composition;
 
 use crate::big::Big;
-use crate::input::notation::{Numbers, joined};
+use crate::input::notation::joined;
+use crate::input::number::Numbers;
 use crate::output::rows::RowFormat;
 
 /// The most numbers in one composition.

@@ -11,17 +11,18 @@ use necklace::cover::{self, CoverSearch, CoverSpec};
 use necklace::{Error, Step, saved_len};
 use rayon::prelude::*;
 
-use crate::input::notation::{Numbers, Shard, joined};
+use crate::input::notation::joined;
+use crate::input::number::{Numbers, Shard};
 use crate::job::{self, Job, LongRun, Place};
 use crate::report::No;
 
 #[derive(Args)]
 pub struct Covers {
     /// The modulus
-    #[arg(short, allow_negative_numbers = true)]
+    #[arg(short)]
     pub n: usize,
     /// The size of a cover. Without it, one cover of the smallest size is found
-    #[arg(short, allow_negative_numbers = true)]
+    #[arg(short)]
     pub d: Option<usize>,
     /// Stop at any one cover
     #[arg(long)]
@@ -36,7 +37,7 @@ pub struct Covers {
     #[arg(long, value_name = "A,B,...", conflicts_with_all = ["first", "count", "contains", "shard", "output"])]
     pub check: Option<Numbers>,
     /// How many threads to use; the output is the same [default: all cores]
-    #[arg(long, value_name = "T", value_parser = clap::value_parser!(u16).range(1..))]
+    #[arg(long, value_name = "T")]
     pub threads: Option<u16>,
     #[command(flatten)]
     pub run: LongRun,
@@ -220,6 +221,7 @@ fn check(args: &Covers, set: &Numbers, out: &mut dyn Write) -> Result<()> {
 }
 
 pub fn covers(args: &Covers, out: &mut dyn Write) -> Result<()> {
+    ensure!(args.threads != Some(0), "--threads must be at least 1");
     if let Some(set) = &args.check {
         return check(args, set, out);
     }

@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use anyhow::{Result, ensure};
+use anyhow::{Result, anyhow, ensure};
 use clap::Args;
 use necklace::cycle::{self, DeBruijn};
 use necklace::{Error, Object, Spec};
@@ -10,18 +10,20 @@ use num_bigint::BigUint;
 
 use crate::big::Big;
 use crate::index;
-use crate::input::alphabet::{Alphabet, Foreign, Symbols};
+use crate::input::alphabet::{Alphabet, Foreign};
 use crate::input::notation::excerpt;
+use crate::input::symbols::Symbols;
+use crate::input::window;
 use crate::output::line::{Line, STRETCH};
-use crate::report::No;
+use crate::report::{No, note};
 
 #[derive(Args)]
 pub struct Debruijn {
     /// The order: the length of a window
-    #[arg(short, allow_negative_numbers = true)]
+    #[arg(short)]
     pub n: usize,
     /// The number of symbols [default: 2]
-    #[arg(short, allow_negative_numbers = true)]
+    #[arg(short)]
     pub k: Option<usize>,
     #[command(flatten)]
     pub symbols: Symbols,
@@ -40,35 +42,22 @@ pub struct Debruijn {
     /// Give the position of WINDOW: text, or a little-endian value such as 0x61616162
     #[arg(long, value_name = "WINDOW", conflicts_with_all = ["separator", "limit", "start"])]
     pub locate: Option<String>,
+    /// Read the bytes of that value most significant first
+    #[arg(long, requires = "locate")]
+    pub big_endian: bool,
 }
 
-/// The symbols of a window given as text, or as a little-endian value.
-fn read_window(text: &str, n: usize, alphabet: &Alphabet) -> Result<Vec<u8>> {
-    let as_text = alphabet.parse(text);
-    let digits = text.trim().strip_prefix("0x").or(text.trim().strip_prefix("0X"));
-    match digits.and_then(|digits| BigUint::parse_bytes(digits.as_bytes(), 16)) {
-        Some(value) if !as_text.as_ref().is_ok_and(|window| window.len() == n) => {
-            let mut bytes = value.to_bytes_le();
-            bytes.resize(bytes.len().max(n), 0);
-            // A register wider than the window may hold anything above it.
-            let symbols = bytes
-                .iter()
-                .map(|&byte| alphabet.symbol(char::from(byte).encode_utf8(&mut [0; 4])));
-            Ok(symbols.take(n).collect::<Result<_, _>>()?)
+fn locate(text: &str, args: &Debruijn, alphabet: &Alphabet, out: &mut dyn Write) -> Result<()> {
+    let n = args.n;
+    let prefixed = format!("0x{}", text.trim());
+    let as_value = window::of_value(&prefixed, n, alphabet, args.big_endian);
+    let hint = format!("; if it is a value in hexadecimal, write {}", excerpt(&prefixed));
+    let window = window::read(text, n, alphabet, args.big_endian).map_err(|error| {
+        let hint = if as_value.is_some() { &hint[..] } else { "" };
+        match error.is::<Foreign>() {
+            true => No(format!("{} is not in the sequence: {error}{hint}", excerpt(text))).into(),
+            false => anyhow!("{error}{hint}"),
         }
-        _ => as_text,
-    }
-}
-
-fn locate(text: &str, n: usize, alphabet: &Alphabet, out: &mut dyn Write) -> Result<()> {
-    let window = read_window(text, n, alphabet).map_err(|error| match error.is::<Foreign>() {
-        true => No(format!(
-            "{} is not in the sequence: {}",
-            excerpt(text),
-            error.to_string().replace('\0', "\\0")
-        ))
-        .into(),
-        false => error,
     })?;
     ensure!(
         window.len() >= n,
@@ -76,10 +65,8 @@ fn locate(text: &str, n: usize, alphabet: &Alphabet, out: &mut dyn Write) -> Res
         window.len()
     );
     if window.len() > n {
-        crate::report::note(format_args!(
-            "locating the first {n} of the {} symbols given",
-            window.len()
-        ));
+        let hint = if matches!(as_value, Some(Ok(_))) { &hint[..] } else { "" };
+        note(format_args!("locating the first {n} of the {} symbols given{hint}", window.len()));
     }
     let k = alphabet.len();
     Ok(writeln!(out, "{}", cycle::locate(&window[..n], k, &mut index::scratch(n + 1, n, k)?)?)?)
@@ -90,7 +77,7 @@ pub fn debruijn(args: &Debruijn, out: &mut dyn Write) -> Result<()> {
     let (n, k) = (args.n, alphabet.len());
     Spec::new(Object::Necklaces, n, k).validate()?;
     if let Some(window) = &args.locate {
-        return locate(window, n, &alphabet, out);
+        return locate(window, args, &alphabet, out);
     }
     let cyclic_len = BigUint::from(k).pow(n as u32);
     let len = Big(&cyclic_len + if args.linear { n - 1 } else { 0 });

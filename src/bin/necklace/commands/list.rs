@@ -9,7 +9,7 @@ use necklace::{Error, Word, saved_len};
 
 use crate::big::Big;
 use crate::index;
-use crate::input::notation::Shard;
+use crate::input::number::Shard;
 use crate::job::pace::{Pace, Taken};
 use crate::job::{self, Job, LongRun, Place};
 use crate::output::rows::{Format, Rows};
@@ -119,8 +119,7 @@ impl<'a> Listing<'a> {
             return Ok((&rows.bytes, taken.is_ended));
         }
         let (n, mut len) = (request.spec().word_len(), 0);
-        let text =
-            Some(request.alphabet.text()).filter(|_| args.spec.object != ObjectArg::Brackets);
+        let text = request.alphabet.text().filter(|_| args.spec.object != ObjectArg::Brackets);
         let taken = pace.fill(most, |wanted| {
             let count;
             (count, len) = match (args.format, text) {
@@ -266,6 +265,9 @@ impl Job for Listing<'_> {
 
 pub fn list(args: &List, out: &mut dyn Write) -> Result<()> {
     let request = Request::new(&args.spec, args.run.shard)?;
+    if args.run.output_file().is_none() {
+        args.format.ensure_fits_stdout()?;
+    }
     job::run(&mut Listing::new(&request, Some(args))?, &args.run, true, out)
 }
 

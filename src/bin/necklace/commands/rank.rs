@@ -9,8 +9,8 @@ use necklace::{Object, Step};
 
 use crate::index::rank_scratch;
 use crate::input::alphabet::Foreign;
-use crate::input::lines;
 use crate::input::notation::excerpt;
+use crate::input::source::{Entry, Source};
 use crate::report::No;
 use crate::request::{OrderArg, Request, SpecArgs, Words};
 
@@ -18,9 +18,8 @@ use crate::request::{OrderArg, Request, SpecArgs, Words};
 pub struct Rank {
     #[command(flatten)]
     pub spec: SpecArgs,
-    /// The words [default: a line each from standard input]
-    #[arg(value_name = "WORD")]
-    pub words: Vec<String>,
+    #[command(flatten)]
+    pub source: Source,
 }
 
 /// Why `word` is not in the list, if it is not.
@@ -59,7 +58,7 @@ fn fault(request: &Request, words: &mut Words, word: &[u8]) -> Option<String> {
     let is_listed = words.seek(word).is_ok()
         && matches!(words.step_pruned(u32::MAX, on_the_way), Step::Item(found) if *found == *word);
     let reason = match object {
-        _ if request.args.avoid.is_some() => "it contains the word to avoid",
+        _ if !request.args.avoid.is_empty() => "it contains the word to avoid",
         Object::Prenecklaces => "no necklace starts with it",
         Object::Chords => "its distances do not pair the points up",
         Object::Charms => "a multiplier maps it to a lesser word",
@@ -75,31 +74,37 @@ pub fn rank(args: &Rank, out: &mut dyn Write) -> Result<()> {
         spec.rank_scratch_len().ok().map(|len| rank_scratch(&request, len)).transpose()?;
     // Without a ranking, words that come in order are found in one pass.
     let (mut checker, mut walker, mut passed) = (request.words()?, request.words()?, 0_u64);
-    lines::each(&args.words, out, |text, out| {
-        let absent = |reason: String| No(format!("{} is not in the list: {reason}", excerpt(text)));
-        let word = request.alphabet.parse(text).map_err(|error| match error.is::<Foreign>() {
-            true => absent(error.to_string()).into(),
-            false => error,
-        })?;
-        if let Some(reason) = fault(&request, &mut checker, &word) {
-            bail!(absent(reason));
-        }
-        if let Some(scratch) = &mut scratch {
-            return Ok(writeln!(out, "{}", spec.rank(&word, scratch)?)?);
-        }
-        loop {
-            let is_behind = |found: &[u8]| match args.spec.order {
-                OrderArg::Lex => word[..] < *found,
-                OrderArg::Revlex => word[..] > *found,
-                OrderArg::Cool => false,
-            };
-            match walker.next_word() {
-                Some(found) if *found == *word => break,
-                Some(found) if !is_behind(&found) => passed += 1,
-                _ => (walker, passed) = (request.words()?, 0),
+    args.source.each(
+        |text| request.alphabet.is_word(text),
+        out,
+        |Entry { text, .. }, out| {
+            let absent =
+                |reason: String| No(format!("{} is not in the list: {reason}", excerpt(text)));
+            let word =
+                request.alphabet.parse(text).map_err(|error| match error.is::<Foreign>() {
+                    true => absent(error.to_string()).into(),
+                    false => error,
+                })?;
+            if let Some(reason) = fault(&request, &mut checker, &word) {
+                bail!(absent(reason));
             }
-        }
-        passed += 1;
-        Ok(writeln!(out, "{}", passed - 1)?)
-    })
+            if let Some(scratch) = &mut scratch {
+                return Ok(writeln!(out, "{}", spec.rank(&word, scratch)?)?);
+            }
+            loop {
+                let is_behind = |found: &[u8]| match args.spec.order {
+                    OrderArg::Lex => word[..] < *found,
+                    OrderArg::Revlex => word[..] > *found,
+                    OrderArg::Cool => false,
+                };
+                match walker.next_word() {
+                    Some(found) if *found == *word => break,
+                    Some(found) if !is_behind(&found) => passed += 1,
+                    _ => (walker, passed) = (request.words()?, 0),
+                }
+            }
+            passed += 1;
+            Ok(writeln!(out, "{}", passed - 1)?)
+        },
+    )
 }

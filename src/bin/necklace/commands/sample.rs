@@ -30,6 +30,7 @@ pub struct Sample {
 
 pub fn sample(args: &Sample, out: &mut dyn Write) -> Result<()> {
     let request = Request::new(&args.spec, None)?;
+    args.format.ensure_fits_stdout()?;
     let mut rows = Rows::new(&request, args.format)?;
     let mut random =
         ChaCha8Rng::seed_from_u64(args.seed.unwrap_or_else(|| RandomState::new().hash_one(())));

@@ -8,8 +8,9 @@ use necklace::cycle::{self, UniversalCycle};
 use necklace::{Error, Object, Spec};
 
 use crate::big::Big;
-use crate::input::alphabet::Symbols;
-use crate::input::notation::{Numbers, excerpt};
+use crate::input::notation::excerpt;
+use crate::input::number::Numbers;
+use crate::input::symbols::Symbols;
 use crate::output::line::Line;
 use crate::report::No;
 

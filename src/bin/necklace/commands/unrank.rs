@@ -7,17 +7,21 @@ use clap::Args;
 use necklace::Error;
 
 use crate::index::seek;
-use crate::input::lines;
+use crate::input::notation::is_digits;
+use crate::input::source::Source;
 use crate::output::rows::{Format, Rows};
 use crate::request::{Request, SpecArgs};
 
 #[derive(Args)]
+#[command(mut_arg("words", |indices| {
+    let help = "The indices, from 0, or - for standard input [default: -]";
+    indices.value_name("INDEX").help(help).allow_negative_numbers(true)
+}))]
 pub struct Unrank {
     #[command(flatten)]
     pub spec: SpecArgs,
-    /// The indices, from 0 [default: a line each from standard input]
-    #[arg(value_name = "INDEX", allow_negative_numbers = true)]
-    pub indices: Vec<String>,
+    #[command(flatten)]
+    pub source: Source,
     /// How to write the words
     #[arg(long, default_value = "text")]
     pub format: Format,
@@ -25,10 +29,11 @@ pub struct Unrank {
 
 pub fn unrank(args: &Unrank, out: &mut dyn Write) -> Result<()> {
     let request = Request::new(&args.spec, None)?;
+    args.format.ensure_fits_stdout()?;
     let mut rows = Rows::new(&request, args.format)?;
     let (mut words, mut number) = (request.words()?, 0);
-    lines::each(&args.indices, out, |index, out| {
-        seek(&request, &mut words, &index.parse()?)?;
+    args.source.each(is_digits, out, |index, out| {
+        seek(&request, &mut words, &index.text.parse()?)?;
         number += 1;
         rows.push(words.next_word().ok_or(Error::Index)?, number)?;
         rows.flush_to(out)

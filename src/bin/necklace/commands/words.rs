@@ -2,16 +2,16 @@
 
 use std::io::Write;
 
-use anyhow::{Result, bail, ensure};
+use anyhow::{Context, Result, bail, ensure};
 use clap::{Args, ValueEnum};
 use necklace::word::{self, Symmetry};
 use necklace::{Error, MAX_LENGTH};
 
-use crate::input::free_word::FreeWord;
-use crate::input::lines;
-use crate::input::notation::excerpt;
+use crate::input::free_word::{FreeWord, Reading};
+use crate::input::notation::{excerpt, joined};
+use crate::input::source::Source;
 use crate::output::rows::{RowFormat, r_row};
-use crate::report::No;
+use crate::report::{No, warn};
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 pub enum Under {
@@ -19,22 +19,20 @@ pub enum Under {
     Rotation,
     /// Rotations and reversals
     Reflection,
-    /// Rotations and DNA reverse complements
+    /// Rotations and reverse complements of DNA or RNA, with IUPAC codes
     Revcomp,
 }
 
 #[derive(Args)]
 pub struct FreeWords {
-    /// The words [default: a line each from standard input]
-    #[arg(value_name = "WORD")]
-    pub words: Vec<String>,
-    /// Take every character as a symbol, even spaces, commas and brackets
-    #[arg(long)]
-    pub literal: bool,
+    #[command(flatten)]
+    pub source: Source,
+    #[command(flatten)]
+    pub reading: Reading,
 }
 
 #[derive(Args)]
-pub struct Canon {
+pub struct Class {
     /// Which words count as the same
     #[arg(long, default_value = "rotation")]
     pub under: Under,
@@ -43,9 +41,18 @@ pub struct Canon {
 }
 
 #[derive(Args)]
+pub struct Canon {
+    #[command(flatten)]
+    pub class: Class,
+    /// Write only the repeat unit: the shortest word that the least one is a power of
+    #[arg(long)]
+    pub root: bool,
+}
+
+#[derive(Args)]
 pub struct Orbit {
     #[command(flatten)]
-    pub class: Canon,
+    pub class: Class,
     /// How to write the words
     #[arg(long, default_value = "text")]
     pub format: RowFormat,
@@ -68,48 +75,61 @@ fn each(
     out: &mut dyn Write,
     answer: impl Fn(FreeWord, &mut dyn Write) -> Result<()>,
 ) -> Result<()> {
-    lines::each(&args.words, out, |text, out| answer(FreeWord::parse(text, args.literal)?, out))
+    let FreeWords { source, reading } = args;
+    source.each(|_| reading.literal, out, |entry, out| answer(reading.word(entry)?, out))
 }
 
-fn complement(symbol: u64) -> u64 {
-    u8::try_from(symbol).map_or(symbol, |base| word::dna_complement(base).into())
+/// The complement for a word of DNA or RNA, whose soft masking this takes off.
+fn unmask(word: &mut FreeWord) -> Result<fn(u32) -> u32> {
+    let base = |symbol: u32| {
+        let byte = u8::try_from(symbol).ok().filter(|_| word.is_characters());
+        byte.filter(|&byte| word::complement_for(&[byte]).is_ok()).with_context(|| {
+            let name = excerpt(&word.spell([symbol], ""));
+            format!("{name} has no complement: the IUPAC codes are ACGT or ACGU, and RYSWKMBDHVN")
+        })
+    };
+    let mut bases = word.symbols.iter().copied().map(base).collect::<Result<Vec<_>>>()?;
+    let complement = word::complement_for(&bases).ok().context("the word has both T and U")?;
+    if bases.iter().any(u8::is_ascii_uppercase) {
+        bases.make_ascii_uppercase();
+        word.symbols = bases.into_iter().map(u32::from).collect();
+    }
+    Ok(match complement(b'A') {
+        b'U' => |base| word::rna_complement(base as u8).into(),
+        _ => |base| word::dna_complement(base as u8).into(),
+    })
 }
 
-fn symmetry(under: Under, word: &FreeWord) -> Result<Symmetry<u64>> {
+fn symmetry(under: Under, word: &mut FreeWord) -> Result<Symmetry<u32>> {
+    if under != Under::Revcomp && word.is_soft_masked() {
+        warn(format_args!(
+            "a record has bases in both cases, and capitals sort first: \
+            put it in one case, or use --under revcomp, which does"
+        ));
+    }
     Ok(match under {
         Under::Rotation => Symmetry::Rotation,
         Under::Reflection => Symmetry::Reflection,
-        Under::Revcomp => {
-            let symbols = || word.symbols.iter().copied();
-            if let Some(other) =
-                symbols().find(|&symbol| word.is_numeric || complement(symbol) == symbol)
-            {
-                bail!(
-                    "'{}' has no complement: DNA has the letters A, C, G and T",
-                    word.spell([other], "")
-                );
-            }
-            let is_lower = |symbol: u64| symbol >= u64::from(b'a');
-            ensure!(
-                symbols().all(is_lower) || !symbols().any(is_lower),
-                "the word mixes upper and lower case, which would change its order"
-            );
-            Symmetry::ReverseComplement(complement)
-        }
+        Under::Revcomp => Symmetry::ReverseComplement(unmask(word)?),
     })
 }
 
 pub fn canon(args: &Canon, out: &mut dyn Write) -> Result<()> {
-    each(&args.input, out, |mut word, out| {
-        let symmetry = symmetry(args.under, &word)?;
-        word::canonicalize(&mut word.symbols, symmetry);
-        Ok(writeln!(out, "{}", word.spell(word.symbols.iter().copied(), word.gap(" ")))?)
+    each(&args.class.input, out, |mut word, out| {
+        let symmetry = symmetry(args.class.under, &mut word)?;
+        if args.root {
+            let len = word::canonical_root(&mut word.symbols, symmetry).len();
+            word.symbols.truncate(len);
+        } else {
+            word::canonicalize(&mut word.symbols, symmetry);
+        }
+        Ok(writeln!(out, "{}", word.spell(word.symbols.iter().copied(), word.gap()))?)
     })
 }
 
 pub fn orbit(args: &Orbit, out: &mut dyn Write) -> Result<()> {
-    each(&args.class.input, out, |word, out| {
-        let symmetry = symmetry(args.class.under, &word)?;
+    each(&args.class.input, out, |mut word, out| {
+        let symmetry = symmetry(args.class.under, &mut word)?;
         let len = word::orbit_len(&word.symbols, symmetry);
         if args.count {
             return Ok(writeln!(out, "{len}")?);
@@ -123,7 +143,7 @@ pub fn orbit(args: &Orbit, out: &mut dyn Write) -> Result<()> {
         {
             let symbols = word::orbit_member(&word.symbols, symmetry, member);
             match args.format {
-                RowFormat::Text => writeln!(out, "{}", word.spell(symbols, word.gap(" ")))?,
+                RowFormat::Text => writeln!(out, "{}", word.spell(symbols, word.gap()))?,
                 RowFormat::R => writeln!(out, "{}", r_row(&word.spell(symbols, " "), number))?,
             }
         }
@@ -133,7 +153,7 @@ pub fn orbit(args: &Orbit, out: &mut dyn Write) -> Result<()> {
 
 pub fn factor(args: &Factor, out: &mut dyn Write) -> Result<()> {
     each(&args.input, out, |word, out| {
-        let spell = |factor: &[u64]| word.spell(factor.iter().copied(), word.gap(","));
+        let spell = |factor: &[u32]| word.spell(factor.iter().copied(), word.tight_gap());
         let factors: Vec<_> = match args
             .standard
             .then(|| word::standard_factorization(&word.symbols))
@@ -145,10 +165,6 @@ pub fn factor(args: &Factor, out: &mut dyn Write) -> Result<()> {
             }
             Some(Err(_)) => bail!(No("a single symbol has no standard factorization".to_owned())),
         };
-        Ok(writeln!(
-            out,
-            "{}",
-            crate::input::notation::joined(factors.into_iter().map(spell), " ")
-        )?)
+        Ok(writeln!(out, "{}", joined(factors.into_iter().map(spell), " "))?)
     })
 }

@@ -1,65 +1,13 @@
 //! The names of symbols, for writing words and reading them back.
 
-use std::str::FromStr;
-
 use anyhow::{Result, bail, ensure};
-use clap::Args;
-use necklace::{Error, MAX_ALPHABET, Text};
+use necklace::Text;
 
-use super::notation::{excerpt, fields, unwrapped};
-
-#[derive(Args)]
-pub struct Symbols {
-    /// Number the symbols from S instead of 0
-    #[arg(long, value_name = "S", conflicts_with = "alphabet")]
-    pub first_symbol: Option<u32>,
-    /// The symbols as characters, least first: ACGT, or ranges such as a-z
-    #[arg(long, value_name = "CHARS", allow_hyphen_values = true)]
-    pub alphabet: Option<Characters>,
-}
-
-impl Symbols {
-    pub fn alphabet(&self, k: Option<usize>) -> Result<Alphabet> {
-        Alphabet::new(k, self.first_symbol, self.alphabet.as_ref())
-    }
-}
-
-/// The value of `--alphabet`, with its ranges spelled out.
-#[derive(Clone)]
-pub struct Characters(pub Vec<char>);
-
-impl FromStr for Characters {
-    type Err = anyhow::Error;
-
-    fn from_str(text: &str) -> Result<Self> {
-        let (given, mut all) = (text.chars().collect::<Vec<_>>(), vec![]);
-        let mut rest = &given[..];
-        while let [first, tail @ ..] = rest {
-            let last;
-            (last, rest) = match tail {
-                ['-', last, tail @ ..] => (last, tail),
-                _ => (first, tail),
-            };
-            ensure!(
-                first <= last,
-                "the range {first}-{last} runs backwards; put a literal '-' first or last"
-            );
-            for character in *first..=*last {
-                let is_blank =
-                    character.is_whitespace() || character.is_control() || character == '\u{feff}';
-                ensure!(
-                    !is_blank,
-                    "{character:?} cannot be a symbol, since it could not be read back"
-                );
-                ensure!(!all.contains(&character), "'{character}' is repeated");
-                ensure!(all.len() < MAX_ALPHABET, Error::Alphabet);
-                all.push(character);
-            }
-        }
-        ensure!(!all.is_empty(), Error::Alphabet);
-        Ok(Self(all))
-    }
-}
+use super::notation::{
+    cells, doubt_dropped, excerpt, fields, is_digits, only_character, unquoted, unwrapped,
+};
+use super::number::is_rounded;
+use crate::report::warn;
 
 /// A word that is well written, but has a symbol that the alphabet lacks.
 #[derive(Debug)]
@@ -75,38 +23,29 @@ impl std::error::Error for Foreign {}
 
 pub struct Alphabet {
     names: Vec<String>,
-    /// Empty if the symbols are numbers.
+    /// Empty if the symbols are numbers, or some are longer.
     characters: Vec<char>,
-    first: u32,
+    /// The first symbol, if they are consecutive numbers.
+    first: Option<u32>,
     /// Whether some name is longer than one character.
     pub is_spaced: bool,
 }
 
 impl Alphabet {
-    /// Characters, or `k` numbers from `first`; `k` must agree with the characters.
-    pub fn new(
-        k: Option<usize>,
-        first: Option<u32>,
-        characters: Option<&Characters>,
-    ) -> Result<Self> {
-        let (first, characters) =
-            (first.unwrap_or(0), characters.map(|given| given.0.clone()).unwrap_or_default());
-        let names: Vec<_> = match (k, characters.len()) {
-            (Some(k), 0) if !(1..=MAX_ALPHABET).contains(&k) => bail!(Error::Alphabet),
-            (k, 0) => {
-                (u64::from(first)..).take(k.unwrap_or(2)).map(|number| number.to_string()).collect()
-            }
-            (Some(k), len) if k != len => {
-                bail!("the alphabet has {len} characters, but there are {k} symbols")
-            }
-            _ => characters.iter().map(char::to_string).collect(),
-        };
-        Ok(Self {
-            is_spaced: names.iter().any(|name| name.chars().count() > 1),
-            names,
-            characters,
-            first,
-        })
+    pub fn numbers(first: u32, k: usize) -> Self {
+        let names = (u64::from(first)..).take(k).map(|number| number.to_string()).collect();
+        Self { characters: vec![], first: Some(first), ..Self::named(names) }
+    }
+
+    /// From 1 to 256 distinct names, with no spaces.
+    pub fn named(names: Vec<String>) -> Self {
+        let characters: Option<_> = names.iter().map(|name| only_character(name)).collect();
+        let is_spaced = characters.is_none();
+        Self { names, characters: characters.unwrap_or_default(), first: None, is_spaced }
+    }
+
+    pub fn is_numeric(&self) -> bool {
+        self.first.is_some()
     }
 
     pub fn len(&self) -> usize {
@@ -122,14 +61,14 @@ impl Alphabet {
         self.names.join(" ")
     }
 
-    /// The text format, for the library to write.
-    pub fn text(&self) -> Text<'_> {
-        let text = if self.characters.is_empty() {
-            Text::numbers(self.first)
-        } else {
-            Text::chars(&self.characters)
-        };
-        if self.is_spaced { text.separator(b' ') } else { text }
+    /// The text format, if the library can write it.
+    pub fn text(&self) -> Option<Text<'_>> {
+        match (self.first, self.is_spaced) {
+            (Some(first), true) => Some(Text::numbers(first).separator(b' ')),
+            (Some(first), false) => Some(Text::numbers(first)),
+            (None, false) => Some(Text::chars(&self.characters)),
+            (None, true) => None,
+        }
     }
 
     /// The byte for each symbol, if each takes just one.
@@ -174,30 +113,86 @@ impl Alphabet {
             .collect()
     }
 
+    /// Reads a word as the text format has it, where punctuation is a symbol first of all.
+    fn as_written(&self, text: &str) -> Option<Vec<u8>> {
+        if !self.is_spaced {
+            return self.run_together(text).ok();
+        }
+        let word = text.split_whitespace().map(|name| self.symbol(name).ok());
+        word.collect::<Option<Vec<_>>>().filter(|word| !word.is_empty())
+    }
+
+    pub fn is_word(&self, text: &str) -> bool {
+        self.as_written(text).is_some()
+    }
+
+    fn has_character(&self, character: char) -> bool {
+        self.names.iter().any(|name| only_character(name) == Some(character))
+    }
+
     /// Reads a word: run together, spaced, with commas, bracketed or as an R row.
     pub fn parse(&self, text: &str) -> Result<Vec<u8>> {
-        // Punctuation that is in the alphabet is a symbol first of all.
-        if let (false, Ok(word)) = (self.is_spaced, self.run_together(text)) {
+        if let Some(word) = self.as_written(text) {
             return Ok(word);
         }
-        let is_bracket = |c: char| "[]".contains(c) && !self.characters.contains(&c);
+        let is_bracket =
+            |c: char| "[]".contains(c) && !self.names.iter().any(|name| name.contains(c));
         let inner = if unwrapped(text).contains(is_bracket) { text } else { unwrapped(text) }
             .replace(is_bracket, "");
-        if let (false, Ok(word)) = (self.is_spaced, self.run_together(&inner)) {
+        if let Some(word) = self.as_written(&inner) {
             return Ok(word);
         }
-        let fields = fields(&inner)?;
-        match (self.is_spaced, &fields[..]) {
-            (false, _) => Ok(self.run_together(&fields.concat())?),
+        let names: Vec<_> = fields(&inner)?.into_iter().map(unquoted).collect();
+        if let Some(name) = names.iter().find(|name| is_rounded(name)) {
+            warn(format_args!(
+                "{} looks like digits that a spreadsheet has rounded",
+                excerpt(name)
+            ));
+        }
+        let word = match (self.is_spaced, &names[..]) {
+            (false, _) => self.run_together(&names.concat())?,
             (true, [only]) if self.symbol(only).is_err() && only.len() > 1 => {
+                let unit = if self.names.iter().all(|name| is_digits(name)) {
+                    "digits"
+                } else {
+                    "characters"
+                };
                 bail!(
-                    "{} is ambiguous: some symbols have several digits, so put spaces between them",
+                    "{} is ambiguous: some symbols have several {unit}, so put spaces between them",
                     excerpt(text)
                 )
             }
-            (true, _) => {
-                Ok(fields.iter().map(|field| self.symbol(field)).collect::<Result<_, _>>()?)
+            (true, _) => names.iter().map(|name| self.symbol(name)).collect::<Result<_, _>>()?,
+        };
+        doubt_dropped(&inner, "--alphabet or --symbols can make it a symbol");
+        if names.len() > 1 && word.len() > names.len() {
+            warn(format_args!("{} is taken as one word: give words one at a time", excerpt(text)));
+        }
+        Ok(word)
+    }
+
+    /// Reads words that are parted by commas, as in `00,11`. Single symbols, as in
+    /// `0,0,1`, make one word.
+    pub fn parse_list(&self, text: &str) -> Result<Vec<Vec<u8>>> {
+        let is_symbol = |character| self.has_character(character);
+        let mut parts = cells(text, is_symbol);
+        if parts.len() == 1 && !text.trim_start().starts_with(is_symbol) {
+            parts = cells(unwrapped(text), is_symbol);
+        }
+        if parts.len() > 1 && !self.is_word(text) {
+            ensure!(!parts.contains(&""), "{} has an empty field", excerpt(text));
+            let words = parts.iter().map(|part| self.parse(part)).collect::<Result<Vec<_>>>()?;
+            if words.iter().any(|word| word.len() > 1) {
+                return Ok(words);
             }
         }
+        let (word, blocks) = (self.parse(text)?, unwrapped(text).split_whitespace().count());
+        if parts.len() == 1 && blocks > 1 && word.len() > blocks {
+            warn(format_args!(
+                "{} is taken as one word: put commas between words, or leave the spaces out",
+                excerpt(text)
+            ));
+        }
+        Ok(vec![word])
     }
 }

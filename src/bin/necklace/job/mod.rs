@@ -14,7 +14,8 @@ use std::time::{Duration, Instant};
 use anyhow::{Context, Result, ensure};
 use clap::Args;
 
-use crate::input::notation::{Shard, excerpt};
+use crate::input::notation::excerpt;
+use crate::input::number::Shard;
 use crate::output::{Sink, is_closed_pipe};
 use crate::report::warn;
 use checkpoint::Checkpoint;

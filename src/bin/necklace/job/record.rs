@@ -7,7 +7,7 @@ use std::path::Path;
 use anyhow::{Context, Result, bail, ensure};
 use serde::{Deserialize, Serialize};
 
-use crate::input::notation::Shard;
+use crate::input::number::Shard;
 
 const SIGNATURE: &str = "necklace checkpoint";
 /// No checkpoint is this long, so a wrong file is not read whole.

@@ -1,6 +1,6 @@
 //! One word in each of the output formats.
 
-use std::io::Write;
+use std::io::{self, IsTerminal, Write};
 
 use anyhow::{Result, ensure};
 use clap::ValueEnum;
@@ -59,6 +59,15 @@ fn bits(request: &Request) -> u32 {
 }
 
 impl Format {
+    /// Raw bytes would garble a terminal.
+    pub fn ensure_fits_stdout(self) -> Result<()> {
+        ensure!(
+            !matches!(self, Self::Packed | Self::Bytes) || !io::stdout().is_terminal(),
+            "binary data is not written to a terminal: send it to a file or a pipe"
+        );
+        Ok(())
+    }
+
     /// Checks that the words can be written this way.
     fn check(self, request: &Request) -> Result<()> {
         ensure!(
