@@ -67,6 +67,17 @@ fn the_cpp_layer_works_without_exceptions() {
 }
 
 #[test]
+fn programs_built_with_the_first_header_still_work() {
+    for program in ["generators.c", "misuse.c", "ranges.cpp"] {
+        output_of(
+            &format!("tests/c_api/programs/{program}"),
+            &["-Itests/fixtures/v1/include"],
+            &[],
+        );
+    }
+}
+
+#[test]
 fn the_examples_print_what_they_say() {
     let example =
         |name: &str, arguments: &[&str]| output_of(&format!("c-examples/{name}"), &[], arguments);

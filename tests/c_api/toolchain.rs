@@ -48,8 +48,9 @@ pub fn build(name: &str, sources: &[impl AsRef<Path>], flags: &[&str]) -> PathBu
     let mut build = cc::Build::new();
     build.cargo_metadata(false).host(&host).target(&host).opt_level(2).debug(false).cpp(is_cpp);
     build.std(if is_cpp { "c++17" } else { "c99" }).warnings(true).warnings_into_errors(true);
-    let mut compiler = build.include(root().join("include")).get_compiler().to_command();
-    compiler.current_dir(root()).arg("-pedantic").args(flags);
+    let mut compiler = build.get_compiler().to_command();
+    // A header that `flags` names is found first.
+    compiler.current_dir(root()).arg("-pedantic").args(flags).arg("-Iinclude");
     run(compiler.args(sources.iter().map(AsRef::as_ref)).arg(library()).arg("-o").arg(&program));
     program
 }

@@ -63,3 +63,54 @@ fn shards_hold_what_they_held_in_version_1() {
         (2660, true)
     );
 }
+
+#[test]
+fn every_family_carries_on_as_it_did_in_version_1() {
+    let objects = [
+        Necklaces,
+        Lyndon,
+        Prenecklaces,
+        Bracelets,
+        LyndonBracelets,
+        Permutations,
+        Unlabeled,
+        UnlabeledLyndon,
+        Charms,
+        Chords,
+    ];
+    let lines = include_str!("../fixtures/v1/places.txt").lines();
+    let lines: Vec<_> = lines.filter(|line| !line.starts_with('#')).collect();
+    assert_eq!(lines.len(), 400);
+    for line in lines {
+        let fields: Vec<_> = line.split(' ').collect();
+        let number = |index: usize| fields[index].parse::<usize>().unwrap();
+        let counts: Vec<u16> = fields[6].split(',').map(|count| count.parse().unwrap()).collect();
+        let pattern: Vec<u8> = counts.iter().map(|&symbol| symbol as u8).collect();
+        let spec = Spec::new(objects[number(0)], number(3), number(4))
+            .order([Order::Lex, Order::Revlex, Order::Cool][number(1)])
+            .shard(number(7) as u32, number(8) as u32);
+        let spec = match fields[5] {
+            "density" => spec.density(number(6)),
+            "content" => spec.content(&counts),
+            "avoid" => spec.avoid(&pattern),
+            _ if number(2) == 1 => spec.up_to(),
+            _ => spec,
+        };
+        let byte = |at| u8::from_str_radix(&fields[9][at..at + 2], 16).unwrap();
+        let saved: Vec<_> = (0..fields[9].len()).step_by(2).map(byte).collect();
+
+        let mut generator = plain(&spec);
+        generator.restore(&saved).unwrap();
+        let (mut hasher, mut count) = (crc32fast::Hasher::new(), 0);
+        while let Some(word) = generator.next_word().filter(|_| count < 300) {
+            hasher.update(&word);
+            hasher.update(&[word.period() as u8]);
+            count += 1;
+        }
+        assert_eq!(
+            (count, &*format!("{:08x}", hasher.finalize())),
+            (number(10), fields[11]),
+            "{line}"
+        );
+    }
+}
