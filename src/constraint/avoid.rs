@@ -62,9 +62,53 @@ fn effective<'a>(spec: &Spec<'a>) -> impl Iterator<Item = &'a [u8]> + use<'a> {
     spec.avoided.iter().filter(can_occur).map(move |word| word.at_most(n))
 }
 
+/// The most nodes that a valid spec's trie has.
 fn most_nodes(spec: &Spec) -> usize {
     let copies = 1 + usize::from(spec.object.is_bracelet());
     effective(spec).fold(0_usize, |sum, word| sum.saturating_add(word.len())).saturating_mul(copies)
+}
+
+/// A copy of the words, for a generator that outlives its spec.
+#[derive(Clone, Copy)]
+pub(crate) struct Stored<'a>(pub &'a [u16]);
+
+impl<'a> Stored<'a> {
+    /// The cell between two words.
+    const BETWEEN: u16 = u16::MAX;
+
+    /// Writes the words of a valid spec as far as they fit, and gives the cells they take.
+    pub fn write(spec: &Spec, cells: &mut [u16]) -> usize {
+        let mut len = 0;
+        for word in effective(spec) {
+            let between = (len > 0).then_some(Self::BETWEEN);
+            for value in between.into_iter().chain(word.iter().map(|&symbol| symbol.into())) {
+                cells.get_mut(len).into_iter().for_each(|slot| *slot = value);
+                len += 1;
+            }
+        }
+        len
+    }
+
+    pub fn words(self) -> impl Iterator<Item = &'a [u16]> {
+        self.0.split(|&cell| cell == Self::BETWEEN).filter(|word| !word.is_empty())
+    }
+
+    /// Names the set, whatever its order and repeats. It is part of saved states:
+    /// never change it.
+    pub fn fingerprint(self) -> u64 {
+        let hash = |word: &[u16]| {
+            word.iter().fold(0_u64, |hash, &symbol| {
+                let mixed = (hash ^ (u64::from(symbol) + 1)).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+                mixed ^ mixed >> 29
+            })
+        };
+        let is_new =
+            |&(index, word): &(usize, &[u16])| self.words().take(index).all(|old| old != word);
+        self.words()
+            .enumerate()
+            .filter(is_new)
+            .fold(0, |sum, (_, word)| sum.wrapping_add(hash(word)))
+    }
 }
 
 impl<'a> Matcher<'a> {
@@ -75,16 +119,30 @@ impl<'a> Matcher<'a> {
         (least, least.saturating_add(nodes.saturating_add(1).saturating_mul(spec.k)))
     }
 
+    pub fn most_states(spec: &Spec) -> usize {
+        most_nodes(spec).saturating_add(1)
+    }
+
     /// The matcher of a valid spec. For bracelets it avoids each word's reversal too.
     pub fn build(spec: &Spec, cells: &'a mut [u16]) -> Result<Self, Error> {
         ensure(cells.len() >= Self::cells_for(spec).0, Error::Storage)?;
+        Ok(Self::of_words(effective(spec), spec.object.is_bracelet(), spec.k, cells))
+    }
+
+    /// The same from the words themselves, in cells that are known to be enough.
+    pub fn of_words<'w, T: Copy + Into<u16> + 'w>(
+        words: impl Iterator<Item = &'w [T]>,
+        with_reversals: bool,
+        k: usize,
+        cells: &'a mut [u16],
+    ) -> Self {
         let mut trie = Trie { nodes: cells.as_chunks_mut().0, len: 0 };
         let mut longest = 0;
-        for word in effective(spec) {
+        for word in words {
             longest = longest.max(word.len() as u16);
-            trie.insert(word.iter());
-            if spec.object.is_bracelet() {
-                trie.insert(word.iter().rev());
+            trie.insert(word.iter().copied());
+            if with_reversals {
+                trie.insert(word.iter().rev().copied());
             }
         }
         let mut extent = Extent { nodes: trie.len, longest, columns: 0 };
@@ -92,14 +150,14 @@ impl<'a> Matcher<'a> {
         link(nodes.as_chunks_mut().0, rest);
 
         let sparse = Matcher::view(extent, nodes);
-        if rest.len() >= sparse.states().saturating_mul(spec.k) {
-            let pairs = (0..=extent.nodes).flat_map(|state| (0..spec.k).map(move |s| (state, s)));
+        if rest.len() >= sparse.states().saturating_mul(k) {
+            let pairs = (0..=extent.nodes).flat_map(|state| (0..k).map(move |s| (state, s)));
             for (slot, (state, symbol)) in rest.iter_mut().zip(pairs) {
                 *slot = sparse.step(state, symbol as u8).unwrap_or(NOWHERE);
             }
-            extent.columns = spec.k as u16;
+            extent.columns = k as u16;
         }
-        Ok(Self::view(extent, cells))
+        Self::view(extent, cells)
     }
 
     /// The matcher that was built in `cells`.
@@ -194,8 +252,8 @@ struct Trie<'a> {
 }
 
 impl Trie<'_> {
-    fn insert<'w>(&mut self, word: impl Iterator<Item = &'w u8>) {
-        let end = word.fold(0, |state, &symbol| self.child(state, symbol.into()));
+    fn insert(&mut self, word: impl Iterator<Item: Into<u16>>) {
+        let end = word.fold(0, |state, symbol| self.child(state, symbol.into()));
         set(self.nodes, end, FALLBACK, NOWHERE);
     }
 

@@ -7,10 +7,19 @@
 mod avoid;
 mod content;
 mod density;
+mod greatest;
+mod reach;
+pub(crate) mod rule;
 
-pub(crate) use avoid::{Matcher, State};
+pub(crate) use avoid::{Extent, Matcher, State, Stored};
 pub(crate) use content::Content;
-pub(crate) use density::Density;
+pub(crate) use density::{Density, Rest};
+pub(crate) use greatest::Greatest;
+pub(crate) use reach::Avoiding;
+
+use content::ContentSupply;
+use density::DensitySupply;
+use rule::{Ending, Free, Prefix, Supply};
 
 use crate::spec::{Quota, Spec};
 
@@ -83,5 +92,82 @@ impl Tally for AnyTally<'_> {
 
     fn implied(&self) -> Option<usize> {
         self.inner()?.implied()
+    }
+}
+
+/// What a supply may use. Each array has an entry for each symbol of a word.
+pub(crate) struct Room<'a> {
+    pub top: u8,
+    pub ending: Ending,
+    /// What [`Supply::paused`] gave last.
+    pub paused: u32,
+    /// Lasts between runs only if the supply keeps the non-zero positions in it.
+    pub positions: &'a mut [u16],
+    /// Lasts between runs.
+    pub kept: &'a mut [u16],
+    pub scratch: (&'a mut [u8], &'a mut [u16]),
+}
+
+impl<'a> Room<'a> {
+    #[inline]
+    pub fn for_content<const SMALL: bool>(self, content: Content<'a>) -> ContentSupply<'a, SMALL> {
+        let scratch = Greatest::new(self.scratch.0, self.scratch.1, self.positions);
+        content.supply(self.ending, self.kept, scratch, self.paused)
+    }
+
+    #[inline]
+    pub fn for_any(self, tally: AnyTally<'a>) -> AnySupply<'a> {
+        match tally {
+            AnyTally::Free => AnySupply::Free(Free(self.top)),
+            AnyTally::Density(density) => AnySupply::Density(density.supply(
+                self.top,
+                self.ending,
+                self.positions,
+                self.paused,
+            )),
+            AnyTally::Content(content) if content.is_small(self.kept.len()) => {
+                AnySupply::SmallContent(self.for_content(content))
+            }
+            AnyTally::Content(content) => AnySupply::Content(self.for_content(content)),
+        }
+    }
+}
+
+/// The supply of any tally, for the walks that are not compiled for one.
+pub(crate) enum AnySupply<'a> {
+    Free(Free),
+    Density(DensitySupply<'a>),
+    SmallContent(ContentSupply<'a, true>),
+    Content(ContentSupply<'a, false>),
+}
+
+/// Writes methods that pass each call on.
+macro_rules! forward {
+    ($(fn $name:ident($this:ident: $receiver:ty $(, $argument:ident: $type:ty)*) -> $result:ty;)*) => {$(
+        #[inline]
+        fn $name($this: $receiver $(, $argument: $type)*) -> $result {
+            match $this {
+                Self::Free(supply) => supply.$name($($argument),*),
+                Self::Density(supply) => supply.$name($($argument),*),
+                Self::SmallContent(supply) => supply.$name($($argument),*),
+                Self::Content(supply) => supply.$name($($argument),*),
+            }
+        }
+    )*};
+}
+
+#[warn(clippy::missing_trait_methods)]
+impl Supply for AnySupply<'_> {
+    forward! {
+        fn start(self: &mut Self) -> ();
+        fn paused(self: &Self) -> u32;
+        fn least(self: &Self, prefix: &[u8], low: u8) -> Option<u8>;
+        fn greatest(self: &Self, prefix: &[u8], high: u8) -> Option<u8>;
+        fn take(self: &mut Self, prefix: &Prefix) -> bool;
+        fn give_back(self: &mut Self, position: usize, symbol: u8) -> ();
+        fn can_complete(self: &mut Self, prefix: &Prefix) -> bool;
+        fn left(self: &Self, counter: usize) -> u32;
+        fn filler(self: &Self, len: usize) -> Option<(u8, usize)>;
+        fn positions(self: &Self, len: usize) -> Option<&[u16]>;
     }
 }
