@@ -1,0 +1,135 @@
+//! Where a machine sends its nodes and words.
+
+use super::Word;
+
+/// A prefix that a machine has just reached, with every word below it still to come.
+#[derive(Clone, Copy)]
+pub(crate) struct Node<'a> {
+    /// It may be many symbols longer than the node before.
+    pub prefix: &'a [u8],
+    /// Its non-zero positions, for a spec with a density.
+    pub positions: &'a [u16],
+    /// If a sink saw each node that it watches, it has seen no other prefix of
+    /// this length or less since it saw this one's.
+    pub shared: usize,
+    /// False in cool-lex order, where a node is a whole word and subtrees share an ending.
+    pub is_subtree: bool,
+}
+
+impl<'a> Node<'a> {
+    /// A node of a lexicographic tree.
+    #[inline]
+    pub fn new(prefix: &'a [u8], positions: &'a [u16]) -> Self {
+        Self { prefix, positions, shared: prefix.len().wrapping_sub(1), is_subtree: true }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Verdict {
+    Keep,
+    /// As [`Machine::cut`](super::Machine::cut).
+    Cut(usize),
+    /// Ends the run as pending. The next run shows this node again.
+    Pause,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Reply {
+    Next,
+    /// Ends the run at this word.
+    Stop,
+    /// Goes on as if the word were not in the list.
+    Skip,
+}
+
+pub(crate) trait Sink {
+    /// Whether the sink must see the nodes that change `position`. Where it need not,
+    /// a machine may leap to the next word. The answer changes only in `node`.
+    #[inline]
+    fn watches(&self, position: usize) -> bool {
+        position < self.reach()
+    }
+
+    /// The first position that is not watched.
+    fn reach(&self) -> usize;
+
+    fn node(&mut self, node: &Node) -> Verdict;
+
+    fn word(&mut self, word: &Word) -> Reply;
+}
+
+/// Takes words and watches nothing.
+pub(crate) struct Words<F>(pub F);
+
+impl<F: FnMut(&Word) -> Reply> Sink for Words<F> {
+    #[inline]
+    fn reach(&self) -> usize {
+        0
+    }
+
+    #[inline]
+    fn node(&mut self, _: &Node) -> Verdict {
+        Verdict::Keep
+    }
+
+    #[inline]
+    fn word(&mut self, word: &Word) -> Reply {
+        self.0(word)
+    }
+}
+
+/// Stops at the first word.
+pub(crate) struct FirstWord;
+
+impl Sink for FirstWord {
+    #[inline]
+    fn reach(&self) -> usize {
+        0
+    }
+
+    #[inline]
+    fn node(&mut self, _: &Node) -> Verdict {
+        Verdict::Keep
+    }
+
+    #[inline]
+    fn word(&mut self, _: &Word) -> Reply {
+        Reply::Stop
+    }
+}
+
+/// Any sink, so that a machine need be compiled only once.
+pub(crate) struct Erased<'a> {
+    reach: usize,
+    /// `None` is [`FirstWord`], with no call.
+    sink: Option<&'a mut dyn Sink>,
+}
+
+impl<'a> Erased<'a> {
+    pub const FIRST_WORD: Self = Self { reach: 0, sink: None };
+
+    #[inline]
+    pub fn new(sink: &'a mut impl Sink) -> Self {
+        Self { reach: sink.reach(), sink: Some(sink) }
+    }
+}
+
+impl Sink for Erased<'_> {
+    #[inline]
+    fn reach(&self) -> usize {
+        self.reach
+    }
+
+    #[inline]
+    fn node(&mut self, node: &Node) -> Verdict {
+        let Some(sink) = &mut self.sink else { return Verdict::Keep };
+        let verdict = sink.node(node);
+        self.reach = sink.reach();
+        verdict
+    }
+
+    #[inline]
+    fn word(&mut self, word: &Word) -> Reply {
+        self.sink.as_mut().map_or(Reply::Stop, |sink| sink.word(word))
+    }
+}

@@ -1,0 +1,11 @@
+//! The rules that turn the walk over necklaces into each other family.
+
+mod bracelet;
+mod chord;
+mod images;
+mod repeats;
+
+pub(super) use bracelet::Bracelet;
+pub(super) use chord::Chord;
+pub(super) use images::{Charm, Unlabeled};
+pub(super) use repeats::Repeats;
