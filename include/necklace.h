@@ -88,6 +88,51 @@
 // Cells that a column has beyond its last candidate, for a vector that starts there.
 #define SPARE 8
 
+// A width of vector instructions, narrowest first.
+enum Simd
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  // Whatever the compiler's target always has.
+  SIMD_PORTABLE,
+  // AVX2, on x86-64.
+  SIMD_AVX2,
+  // AVX-512 as on Ice Lake and Zen 4, on x86-64.
+  SIMD_AVX512,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum Simd Simd;
+#else
+typedef uint8_t Simd;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// What a generator's table is doing.
+enum Mode
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  MODE_UNDECIDED,
+  // The table cannot help this list.
+  MODE_OFF,
+  // The table is prepared, and the machine is at the last word.
+  MODE_IDLE,
+  // The table is at the last word; the machine is at or before it.
+  MODE_FILLING,
+  // The same, and that word is the queue's current one.
+  MODE_STEPPING,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum Mode Mode;
+#else
+typedef uint8_t Mode;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
 // Why a call failed. The numbers never change; later releases may add more.
 enum neck_error
 #if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
@@ -196,6 +241,8 @@ enum neck_error
   NECK_ERROR_QUICK_MODULUS = -56,
   // A set of words to avoid has over 4,096 symbols in all.
   NECK_ERROR_AVOIDED_SET = -58,
+  // A test by positions needs a spec with a density.
+  NECK_ERROR_NO_DENSITY = -59,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -263,9 +310,15 @@ typedef uint8_t neck_order;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
+// Any sink, so that a machine need be compiled only once.
+typedef struct Erased Erased;
+
 // The code for one group of specs. Naming it in
-// [`step_in`](super::Generator::step_in) keeps the others out of a firmware.
+// [`step_in`](crate::Generator::step_in) keeps the others out of a firmware.
 typedef struct neck_family neck_family;
+
+// What a generator remembers of its table. Only this layer changes it.
+typedef struct Tuning Tuning;
 
 // `NECK_OK`, `NECK_DONE`, `NECK_PENDING`, or a negative `neck_error`.
 typedef int neck_status;
@@ -348,10 +401,15 @@ typedef struct neck_item {
   size_t reserved[2];
 } neck_item;
 
+// A visitor: returns 0 to go on, or anything else to stop. It may call the generator,
+// except in `neck_for_each_in`.
+typedef int (*neck_visit_fn)(const struct neck_item *item, void *context);
+
 // A prune test: returns 0 to drop every word that starts with `prefix`. Each
 // prefix is one symbol longer than one that was accepted, with no other of that
 // length in between, so the test may hold state by depth. It must return normally,
-// and must not initialise the generator that is running it.
+// and must not initialise the generator that is running it. While it runs that
+// generator is busy, and a copy of it made then stays busy until it is set up again.
 typedef int (*neck_keep_fn)(const uint8_t *prefix, size_t length, void *context);
 
 // How words are written as lines. Start from `NECK_TEXT`, which gives digits
@@ -402,9 +460,6 @@ typedef struct neck_spec {
   uint32_t reserved;
 } neck_spec;
 
-// A visitor: returns 0 to go on, or anything else to stop. It may call the generator.
-typedef int (*neck_visit_fn)(const struct neck_item *item, void *context);
-
 // How words of one length lie in a `uint64_t`: in the low bits, with the first symbol
 // most significant, as `neck_fill_packed` writes them. Threads may share one.
 typedef struct neck_packing {
@@ -438,6 +493,20 @@ typedef struct neck_track {
   uint32_t opaque[18];
 } neck_track;
 
+// A prune test for a density, as one is written into GenFix. It is called once for each
+// non-zero symbol, with the `count` non-zero positions so far and the prefix that ends
+// at the last of them. It may hold state by `count`, and is otherwise as `neck_keep_fn`.
+typedef int (*neck_keep_positions_fn)(const uint16_t *positions,
+                                      size_t count,
+                                      const uint8_t *prefix,
+                                      void *context);
+
+// A width that this CPU is known to have.
+typedef Simd Isa;
+#define Isa_PORTABLE Simd_Portable
+
+
+
 // The call succeeded; if it advances, there is a new item.
 #define NECK_OK 0
 
@@ -446,6 +515,8 @@ typedef struct neck_track {
 
 // The budget ran out before the next item. Call again.
 #define NECK_PENDING 2
+
+
 
 #ifdef __cplusplus
 extern "C" {
@@ -590,13 +661,13 @@ const struct neck_family *neck_family_unrestricted(void);
 // The same, and permutations, with a content; also a density in reverse order.
 const struct neck_family *neck_family_content(void);
 
-// Necklaces and Lyndon words that avoid a substring.
+// Whatever has words to avoid.
 const struct neck_family *neck_family_avoid(void);
 
 // Everything in cool-lex order.
 const struct neck_family *neck_family_cool(void);
 
-// Bracelets and Lyndon bracelets.
+// Bracelets and Lyndon bracelets, with no words to avoid.
 const struct neck_family *neck_family_bracelet(void);
 
 // Charm bracelets.
@@ -614,6 +685,14 @@ neck_status neck_step_in(const struct neck_family *family,
                          struct neck_generator *generator,
                          uint32_t budget,
                          struct neck_item *item);
+
+// As `neck_for_each` with no test, linking only the code of `family`. The fastest way
+// with no table: the generator is busy throughout, so `visit` may not call it. Not
+// for a shard.
+neck_status neck_for_each_in(const struct neck_family *family,
+                             struct neck_generator *generator,
+                             neck_visit_fn visit,
+                             void *context);
 
 // As `neck_step_pruned`, linking only the code of `family`.
 neck_status neck_step_pruned_in(const struct neck_family *family,
@@ -673,25 +752,9 @@ neck_status neck_next(struct neck_generator *generator, struct neck_item *item);
 // order, unrestricted or with a density.
 neck_status neck_step(struct neck_generator *generator, uint32_t budget, struct neck_item *item);
 
-// As `neck_step`, for the words whose every prefix `keep` accepts. Each call of
-// `keep` counts as a step, and a NULL `keep` accepts everything. Refusing a prefix
-// cuts its whole subtree; in cool-lex order it drops just the one word.
-neck_status neck_step_pruned(struct neck_generator *generator,
-                             uint32_t budget,
-                             neck_keep_fn keep,
-                             void *context,
-                             struct neck_item *item);
-
-// Calls `visit` on each word, pruning with `keep` unless that is NULL. Returns
-// `NECK_DONE` at the end, or `NECK_OK` if `visit` stopped it; a later call carries on.
-neck_status neck_for_each(struct neck_generator *generator,
-                          neck_keep_fn keep,
-                          neck_visit_fn visit,
-                          void *context);
-
 // The current word's non-zero positions, ascending from 0, valid until the
-// generator next moves. They are kept up to date, so this takes constant time,
-// except in cool-lex order and for words of at most 64 symbols on the tuned path.
+// generator next moves. With a density they are kept up to date, so this takes
+// constant time, unless the word came from the tuned path.
 neck_status neck_positions(struct neck_generator *generator,
                            const uint16_t **positions,
                            size_t *count);
@@ -798,6 +861,35 @@ neck_status neck_track_locate(const struct neck_track *track, uint32_t reading, 
 neck_status neck_track_reading_at(const struct neck_track *track,
                                   uint32_t position,
                                   uint32_t *reading);
+
+// As `neck_step`, for the words whose every prefix `keep` accepts. The budget also
+// limits the calls of `keep`, and a NULL `keep` accepts everything. Refusing a prefix
+// cuts its whole subtree; in cool-lex order it drops just the one word.
+neck_status neck_step_pruned(struct neck_generator *generator,
+                             uint32_t budget,
+                             neck_keep_fn keep,
+                             void *context,
+                             struct neck_item *item);
+
+// As `neck_step_pruned`, with a test by positions. The spec must have a density.
+neck_status neck_step_by_positions(struct neck_generator *generator,
+                                   uint32_t budget,
+                                   neck_keep_positions_fn keep,
+                                   void *context,
+                                   struct neck_item *item);
+
+// Calls `visit` on each word, pruning with `keep` unless that is NULL. Returns
+// `NECK_DONE` at the end, or `NECK_OK` if `visit` stopped it; a later call carries on.
+neck_status neck_for_each(struct neck_generator *generator,
+                          neck_keep_fn keep,
+                          neck_visit_fn visit,
+                          void *context);
+
+// As `neck_for_each`, with a test by positions. The spec must have a density.
+neck_status neck_for_each_by_positions(struct neck_generator *generator,
+                                       neck_keep_positions_fn keep,
+                                       neck_visit_fn visit,
+                                       void *context);
 
 // Sets `answer` to 1 if the word is a necklace, Lyndon word, prenecklace, bracelet
 // or Lyndon bracelet, as `object` asks, and else to 0.

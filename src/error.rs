@@ -110,6 +110,8 @@ pub enum Error {
     QuickModulus = -56,
     /// A set of words to avoid has over 4,096 symbols in all.
     AvoidedSet = -58,
+    /// A test by positions needs a spec with a density.
+    NoDensity = -59,
 }
 
 /// The message for the error numbered `code`.
@@ -166,6 +168,7 @@ pub(crate) const fn message(code: i32) -> Option<&'static CStr> {
         -55 => c"a packed symbol must take at least one bit",
         -56 => c"the modulus n of a quick cover or a check must be from 1 to 65535",
         -58 => c"a set of words to avoid may have at most 4096 symbols in all",
+        -59 => c"a test by positions needs a spec with a density",
         _ => return None,
     })
 }

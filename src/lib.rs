@@ -22,13 +22,14 @@ mod blocks;
 #[cfg(feature = "capi")]
 mod capi;
 pub mod composition;
-#[allow(dead_code, unused_imports, reason = "its users are still to come")]
+#[allow(dead_code, reason = "counting is still to use it")]
 mod constraint;
 mod count;
 pub mod cover;
 pub mod cycle;
 mod error;
 mod generator;
+mod machine;
 mod simd;
 mod spec;
 mod support;
@@ -42,10 +43,8 @@ struct Readme;
 
 pub use blocks::Table;
 pub use error::Error;
-pub use generator::{
-    BinaryGenerator, Buffers, Family, Generator, Inline, NoTable, OwnedWord, Storage, TableSlot,
-    Word, saved_len,
-};
+pub use generator::{Buffers, Generator, Inline, NoTable, Storage, TableSlot, saved_len};
+pub use machine::{BinaryGenerator, Family, OwnedWord, Word};
 pub use simd::Simd;
 pub use spec::{MAX_ALPHABET, MAX_AVOIDED, MAX_LENGTH, Object, Order, Spec};
 pub use support::natural::Natural;

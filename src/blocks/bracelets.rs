@@ -5,7 +5,7 @@
 //! bit of a mask for each. Few are still level after the first dozen bits, and
 //! those are the same for the whole block, so the comparison vectorises.
 
-use crate::generator::state::Head;
+use crate::machine;
 use crate::support::arith::low_bits;
 use crate::support::slots::Slots;
 
@@ -26,10 +26,12 @@ pub(super) struct Shape {
 
 impl Shape {
     #[inline(always)]
-    pub fn new(head: &Head, prefix: u64, split: u32) -> Self {
+    pub fn new(head: &machine::Shape, prefix: u64, split: u32) -> Self {
         let (bits, width) = (head.bits(), head.bits() * u32::from(head.n));
         let starts = low_bits(width).checked_div(low_bits(bits)).unwrap_or(0);
-        let shared = (u32::from(head.span) + DECIDING_BITS.div_ceil(bits.max(1))).min(split);
+        let aligned = prefix << (64 - width);
+        let lead = (aligned ^ (aligned << bits)).leading_zeros().checked_div(bits).unwrap_or(0) + 1;
+        let shared = (lead + DECIDING_BITS.div_ceil(bits.max(1))).min(split);
         Self { width, bits, starts, prefix, shared }
     }
 

@@ -5,7 +5,7 @@
 //! is all the tails above the prefix's periodic extension.
 
 use super::tails::{Tails, count_below};
-use crate::generator::state::Head;
+use crate::machine::Machine;
 use crate::spec::Order;
 use crate::support::arith::{low_bits, quotient};
 use crate::support::slots::Slots;
@@ -58,12 +58,13 @@ impl Cursor {
 
     /// The cursor just after a word that the machine has found.
     #[inline]
-    pub fn after(head: &Head, symbols: &[u8], word: u64, tails: &mut Tails) -> Self {
+    pub fn after(machine: &Machine, word: u64, tails: &mut Tails) -> Self {
+        let (head, symbols) = (machine.shape(), machine.symbols());
         let (n, bits) = (u32::from(head.n), head.bits());
         let prefix = word << (64 - n * bits);
         let alone = Self { prefix, n, bits, split: n, fixed: n, ..Self::EMPTY };
         // A shard owns only the subtree under its prefix.
-        let owned = if head.shard.is_whole() || head.owned != 0 { head.owned.into() } else { n };
+        let owned = machine.owned_len() as u32;
         let mut cursor = Self { fixed: owned.max(n.div_ceil(2)), ..alone };
         let is_descending = head.order == Order::Revlex;
         if is_descending {

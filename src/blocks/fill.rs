@@ -2,9 +2,8 @@
 
 use super::cursor::Cursor;
 use super::queue::{QUEUE, SYMBOLS};
-use super::{AVAILABLE, CHUNK, Table, Tuning, bracelets, kernels};
-use crate::generator::family::Kind;
-use crate::generator::state::{Head, Machine, Phase, Restriction};
+use super::{AVAILABLE, CHUNK, Mode, Table, Tuning, bracelets, kernels};
+use crate::machine::{Kind, Machine, QuotaKind, Shape};
 use crate::spec::{Object, Order};
 use crate::support::arith::quotient;
 use crate::support::packed::{first_difference, pack};
@@ -16,109 +15,112 @@ const SHORT_LIST: f64 = 2000.0;
 
 /// Whether single words can come from the table, which does not know the
 /// periods of prenecklaces.
-pub(crate) fn can_step(head: &Head) -> bool {
+pub(crate) fn can_step(head: &Shape) -> bool {
     head.object != Object::Prenecklaces
 }
 
 /// About how many necklaces have the spec's length and constraint.
 fn estimate(machine: &Machine) -> f64 {
-    let head = &*machine.head;
+    let head = machine.shape();
     let (mut strings, mut placed) = (1.0, 0.0);
     let mut add = |count: usize, choices: f64| {
         for nth in 1..=count {
             placed += 1.0;
-            strings *= choices
-                * if head.constraint == Restriction::None { 1.0 } else { placed / nth as f64 };
+            strings *=
+                choices * if head.quota == QuotaKind::Free { 1.0 } else { placed / nth as f64 };
         }
     };
-    match head.constraint {
-        Restriction::Content => machine.content().iter().for_each(|(_, count)| add(count, 1.0)),
-        Restriction::Density => {
-            add((head.n - head.size).into(), 1.0);
-            add(head.size.into(), head.top.into());
+    match head.quota {
+        QuotaKind::Content => machine.content().iter().for_each(|(_, count)| add(count, 1.0)),
+        QuotaKind::Density => {
+            add(head.len() - head.amount as usize, 1.0);
+            add(head.amount as usize, head.top.into());
         }
-        _ => add(head.len(), f64::from(head.top) + 1.0),
+        QuotaKind::Free => add(head.len(), f64::from(head.top) + 1.0),
     }
     strings / f64::from(head.n)
 }
 
 /// Whether a list of packed words is long enough to pay for a table.
-pub(super) fn is_long(machine: &Machine) -> bool {
-    u32::from(machine.head.n) * machine.head.bits() > 14 && estimate(machine) >= SHORT_LIST
+pub(crate) fn is_long(machine: &Machine) -> bool {
+    machine.shape().is_packable()
+        && u32::from(machine.shape().n) * machine.shape().bits() > 14
+        && estimate(machine) >= SHORT_LIST
 }
 
 /// Decides whether the table is worth using, and prepares it if so.
 #[inline(never)]
-fn decide(machine: &mut Machine, table: &mut Table) {
-    let head = &*machine.head;
+fn decide(machine: &Machine, tuning: &mut Tuning, table: &mut Table) {
+    let head = machine.shape();
     let eligible =
         matches!(head.kind, Kind::Density | Kind::Unrestricted | Kind::Content | Kind::Bracelet)
             && head.object != Object::Permutations
             && !head.up_to
-            && head.is_packable()
             && is_long(machine);
     if !eligible {
-        machine.head.tuning = Tuning::Off;
+        tuning.mode = Mode::Off;
         return;
     }
     // Longer tails mean fewer blocks, but more to rebuild as the prefix changes.
     let log = ((estimate(machine) as u64) | 1).ilog2();
     // A content splits the tails that the target counts between many buckets.
-    let spread = if head.constraint == Restriction::Content && head.size > 2 { 2 } else { 0 };
+    let spread = if head.quota == QuotaKind::Content && head.amount > 2 { 2 } else { 0 };
     let target = (1 << ((log * 9 / 20 + 1).min(12) + spread)).max(u32::from(head.top) + 1);
     table.tails.prepare(machine, target);
     table.lines.forget();
-    machine.head.simd = kernels::detect(head.widest);
-    machine.head.tuning = Tuning::Idle;
+    tuning.isa = kernels::detect(tuning.widest);
+    tuning.mode = Mode::Idle;
 }
 
 /// A machine and its prepared table.
 pub(crate) struct Blocks<'b, 'a> {
     machine: &'b mut Machine<'a>,
+    tuning: &'b mut Tuning,
     table: &'b mut Table,
 }
 
 impl<'b, 'a> Blocks<'b, 'a> {
     #[inline]
-    pub fn open(machine: &'b mut Machine<'a>, table: &'b mut Table) -> Option<Self> {
+    pub fn open(
+        machine: &'b mut Machine<'a>,
+        tuning: &'b mut Tuning,
+        table: &'b mut Table,
+    ) -> Option<Self> {
         if !AVAILABLE {
             return None;
         }
-        if machine.head.tuning == Tuning::Undecided {
-            decide(machine, table);
+        if tuning.mode == Mode::Undecided {
+            decide(machine, tuning, table);
         }
-        if machine.head.tuning == Tuning::Idle {
+        if tuning.mode == Mode::Idle {
             table.cursor = Cursor::EMPTY;
             table.queue.clear();
         }
-        (machine.head.tuning != Tuning::Off).then_some(Self { machine, table })
+        (tuning.mode != Mode::Off).then_some(Self { machine, tuning, table })
     }
 
     /// Has the machine find the first word beyond the cursor's reach.
     #[inline(never)]
     fn run_machine(&mut self) -> Option<u64> {
-        let head = &mut *self.machine.head;
-        if head.tuning.is_active() && head.phase != Phase::Done {
-            head.changed = head.n;
-            head.cut(self.table.cursor.fixed());
+        if self.tuning.is_active() {
+            self.machine.cut(self.table.cursor.fixed());
         }
         self.table.cursor = Cursor::EMPTY;
         if !self.machine.next() {
             return None;
         }
-        let head = &mut *self.machine.head;
-        let word = pack(self.machine.word, head.bits());
-        (head.tuning, head.run) = (Tuning::Filling, 0);
-        self.table.cursor = Cursor::after(head, self.machine.word, word, &mut self.table.tails);
+        let word = pack(self.machine.symbols(), self.machine.shape().bits());
+        self.tuning.mode = Mode::Filling;
+        self.table.cursor = Cursor::after(self.machine, word, &mut self.table.tails);
         Some(word)
     }
 
     /// Hands out the queue's next word, refilling it first if it is empty.
     pub fn next(&mut self) -> bool {
         if !self.table.queue.pop() {
-            let head = &*self.machine.head;
+            let head = self.machine.shape();
             let (n, bits, top) = (head.len(), head.bits(), head.top);
-            let before = head.tuning.is_active().then(|| self.table.last_packed(head));
+            let before = self.tuning.is_active().then(|| self.table.last_packed(self.tuning));
             let mut words = [0; QUEUE];
             // With no word to compare the first with, the machine's `changed` is needed.
             let count = self.fill(
@@ -129,23 +131,26 @@ impl<'b, 'a> Blocks<'b, 'a> {
             else {
                 return false;
             };
-            let (head, Table { queue, lines, .. }) = (&*self.machine.head, &mut *self.table);
-            let changed = before
-                .map_or(head.changed as u8, |before| first_difference(before, *first, n, bits));
+            let (head, Table { queue, lines, period, .. }) =
+                (self.machine.shape(), &mut *self.table);
+            let changed = before.map_or_else(
+                || self.machine.word().changed() as u8,
+                |before| first_difference(before, *first, n, bits),
+            );
             queue.packed.copy_in(words);
-            queue.load(head, count, changed);
+            queue.load(head, self.tuning.isa, count, changed, *period);
             lines.prepare(&layout, n, top);
-            lines.write(head.simd, &layout, words, &mut queue.symbols);
+            lines.write(self.tuning.isa, &layout, words, &mut queue.symbols);
             queue.pop();
         }
-        self.machine.head.tuning = Tuning::Stepping;
+        self.tuning.mode = Mode::Stepping;
         true
     }
 
     /// Writes words from the cursor's block, and returns how many.
     #[inline(always)]
     fn drain(&mut self, out: &mut [u64]) -> usize {
-        let (head, Table { cursor, tails, .. }) = (&*self.machine.head, &mut *self.table);
+        let (head, Table { cursor, tails, .. }) = (self.machine.shape(), &mut *self.table);
         let descending = head.order == Order::Revlex;
         let (prefix, tails) = (cursor.prefix(), cursor.take(tails, out.len(), descending));
         if descending {
@@ -153,20 +158,21 @@ impl<'b, 'a> Blocks<'b, 'a> {
                 .zip(tails.iter().rev())
                 .for_each(|(word, &tail)| *word = prefix | u64::from(tail));
         } else {
-            kernels::join(head.simd, prefix, tails, out);
+            kernels::join(self.tuning.isa, prefix, tails, out);
         }
         if !head.object.is_bracelet() {
             return tails.len();
         }
         let shape = bracelets::Shape::new(head, prefix, cursor.split());
-        kernels::keep_bracelets(head.simd, &shape, out.upto_mut(tails.len()))
+        kernels::keep_bracelets(self.tuning.isa, &shape, out.upto_mut(tails.len()))
     }
 
     /// Writes words until `out` is full, the list ends, or, if `roots`, one is
     /// periodic. Leaves the last one's period in the head.
     #[inline(never)]
     fn fill(&mut self, out: &mut [u64], roots: bool) -> usize {
-        let (n, is_descending) = (self.machine.head.n, self.machine.head.order == Order::Revlex);
+        let (n, is_descending) =
+            (self.machine.shape().n, self.machine.shape().order == Order::Revlex);
         let mut filled = self.table.queue.drain(out);
         let mut period = if filled > 0 { self.table.queue.current().period.into() } else { n };
         while filled < out.len() && (period == n || !roots) {
@@ -179,19 +185,19 @@ impl<'b, 'a> Blocks<'b, 'a> {
             } else if let Some(word) = self.run_machine() {
                 out.put(filled, word);
                 filled += 1;
-                period = self.machine.head.period;
+                period = self.machine.word().period() as u16;
             } else {
                 break;
             }
         }
-        let head = &mut *self.machine.head;
         match out.upto(filled).last() {
             Some(&last) if filled == out.len() || roots => {
-                (self.table.last, head.period, head.tuning) = (last, period, Tuning::Filling);
+                (self.table.last, self.table.period, self.tuning.mode) =
+                    (last, period, Mode::Filling);
             }
             _ if out.is_empty() => {}
             // The list has ended, and the machine knows it.
-            _ => head.tuning = Tuning::Idle,
+            _ => self.tuning.mode = Mode::Idle,
         }
         filled
     }
@@ -211,7 +217,7 @@ impl<'b, 'a> Blocks<'b, 'a> {
 
     fn render(&mut self, out: &mut [u8], layout: &Layout, max_words: usize, roots: bool) -> Filled {
         let (n, top, simd) =
-            (self.machine.head.len(), self.machine.head.top, self.machine.head.simd);
+            (self.machine.shape().len(), self.machine.shape().top, self.tuning.isa);
         let longest = layout.longest_line(n);
         let mut chunk = [0; CHUNK];
         let mut filled = Filled::default();
@@ -230,7 +236,7 @@ impl<'b, 'a> Blocks<'b, 'a> {
             );
             filled.words += count;
             if roots {
-                filled.bytes -= n - usize::from(self.machine.head.period);
+                filled.bytes -= n - usize::from(self.table.period);
             }
         }
     }

@@ -20,10 +20,13 @@ mod tails;
 
 use core::fmt;
 
+#[cfg(feature = "capi")]
+pub(crate) use fill::is_long;
 pub(crate) use fill::{Blocks, can_step};
 pub(crate) use subtrees::Subtrees;
 
-use crate::generator::state::Head;
+use crate::machine::{Shape, Word};
+use crate::simd::{Isa, Simd};
 use crate::support::packed;
 
 /// Bare-metal targets have neither the memory nor the need; they get the plain
@@ -40,7 +43,7 @@ const CHUNK: usize = room(512);
 /// What a generator's table is doing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[repr(u8)]
-pub(crate) enum Tuning {
+enum Mode {
     Undecided,
     /// The table cannot help this list.
     Off,
@@ -52,29 +55,65 @@ pub(crate) enum Tuning {
     Stepping,
 }
 
+/// What a generator remembers of its table. Only this layer changes it.
+#[derive(Clone, Debug)]
+pub(crate) struct Tuning {
+    mode: Mode,
+    /// The widest vectors allowed, and those in use.
+    widest: Simd,
+    isa: Isa,
+}
+
 impl Tuning {
+    pub const NEW: Self = Self { mode: Mode::Undecided, widest: Simd::Avx512, isa: Isa::PORTABLE };
+
+    /// Whether the table is ahead of the machine.
     #[inline(always)]
-    pub fn is_active(self) -> bool {
-        AVAILABLE && matches!(self, Self::Filling | Self::Stepping)
+    pub fn is_active(&self) -> bool {
+        AVAILABLE && matches!(self.mode, Mode::Filling | Mode::Stepping)
+    }
+
+    #[inline(always)]
+    pub fn is_stepping(&self) -> bool {
+        AVAILABLE && self.mode == Mode::Stepping
+    }
+
+    /// Forgets what the table has handed out.
+    #[inline]
+    pub fn pause(&mut self) {
+        if self.is_active() {
+            self.mode = Mode::Idle;
+        }
+    }
+
+    /// Forgets all that the table holds.
+    pub fn forget(&mut self) {
+        self.mode = Mode::Undecided;
+    }
+
+    /// Takes effect when the table is next prepared.
+    pub fn prefer(&mut self, widest: Simd) {
+        self.widest = widest;
     }
 }
 
 /// Scratch of about 250 KB that makes long listings many times faster. It is a
 /// cache and not state: a generator gives the same words without one. On
 /// bare-metal targets it is all but empty, and unused.
-// C hands over uninitialised memory as a table, so every field is plain integers
-// and is written before it is read.
+// C's storage becomes a table by being zeroed, so every field is plain integers.
 #[derive(Clone)]
 #[repr(C)]
 pub struct Table {
     pub(crate) queue: queue::Queue,
     /// The packed word that a fill wrote last.
     last: u64,
+    /// Its period.
+    period: u16,
     cursor: cursor::Cursor,
     tails: tails::Tails,
     lines: render::Lines,
     /// Somewhere for C to read a word's non-zero positions from.
-    pub(crate) positions: [u16; room(64)],
+    positions: [u16; room(64)],
 }
 
 impl Table {
@@ -83,6 +122,7 @@ impl Table {
         Self {
             queue: queue::Queue::EMPTY,
             last: 0,
+            period: 0,
             cursor: cursor::Cursor::EMPTY,
             tails: tails::Tails::EMPTY,
             lines: render::Lines::EMPTY,
@@ -90,13 +130,34 @@ impl Table {
         }
     }
 
-    fn last_packed(&self, head: &Head) -> u64 {
-        if head.tuning == Tuning::Stepping { self.queue.current_packed() } else { self.last }
+    fn last_packed(&self, tuning: &Tuning) -> u64 {
+        if tuning.is_stepping() { self.queue.current_packed() } else { self.last }
     }
 
     /// The word that an active table handed out last.
-    pub(crate) fn last_word(&self, head: &Head) -> heapless::Vec<u8, 64> {
-        packed::unpack(self.last_packed(head), head.len(), head.bits())
+    pub(crate) fn last_word(&self, tuning: &Tuning, shape: &Shape) -> heapless::Vec<u8, 64> {
+        packed::unpack(self.last_packed(tuning), shape.len(), shape.bits())
+    }
+
+    /// Moves to the next word, if one is ready.
+    #[inline(always)]
+    pub(crate) fn pop(&mut self, tuning: &Tuning) -> bool {
+        tuning.is_stepping() && self.queue.pop()
+    }
+
+    /// The word that a stepping table is at.
+    #[inline(always)]
+    pub(crate) fn word(&self) -> Word<'_> {
+        let queued = self.queue.current();
+        Word::new(queued.symbols, queued.period.into(), queued.changed.into(), None)
+    }
+
+    /// Its non-zero positions.
+    #[cfg(feature = "capi")]
+    pub(crate) fn positions(&mut self) -> &[u16] {
+        let count =
+            crate::machine::write_positions(self.queue.current().symbols, &mut self.positions);
+        self.positions.get(..count).unwrap_or_default()
     }
 }
 

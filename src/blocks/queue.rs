@@ -1,7 +1,8 @@
 //! Words made ahead in a batch, so that handing out one costs next to nothing.
 
 use super::{kernels, room};
-use crate::generator::state::Head;
+use crate::machine::Shape;
+use crate::simd::Isa;
 use crate::support::slots::{Clamped, Slots};
 
 pub(super) const QUEUE: usize = room(512);
@@ -48,15 +49,15 @@ impl Queue {
 
     /// Takes on the first `len` packed words, of which only the last may be
     /// periodic. The first differs from the word before it at `changed`.
-    pub(super) fn load(&mut self, head: &Head, len: usize, changed: u8) {
+    pub(super) fn load(&mut self, shape: &Shape, isa: Isa, len: usize, changed: u8, period: u16) {
         (self.taken, self.last, self.len) = (0, len - 1, len);
-        (self.n, self.period) = (head.len(), head.period as u8);
+        (self.n, self.period) = (shape.len(), period as u8);
         self.changed.put(0, changed);
         kernels::first_differences(
-            head.simd,
+            isa,
             self.packed.upto(len),
             self.n,
-            head.bits(),
+            shape.bits(),
             self.changed.after_mut(1),
         );
     }
@@ -76,7 +77,7 @@ impl Queue {
         (self.symbols.after(self.taken * self.n), changed, self.n)
     }
 
-    /// Moves on until only `left` of those words are ahead.
+    /// Moves on until only `left` of those words are ashape.
     #[cfg(feature = "capi")]
     pub fn skip_all_but(&mut self, left: usize) {
         self.taken = self.taken.max(self.last - left);

@@ -5,14 +5,14 @@
 //! them all, so the necklace test is one comparison.
 
 use super::arrangements::{Arrangements, Entry, longest_prefix};
-use super::{AVAILABLE, CHUNK, Table, Tuning, fill, kernels};
-use crate::generator::cool;
-use crate::generator::state::{Machine, Phase};
+use super::{AVAILABLE, CHUNK, Mode, Table, Tuning, fill, kernels};
+use crate::machine::{Machine, Phase};
+use crate::spec::common_divisor;
 use crate::support::arith::{divisors, quotient};
 use crate::support::packed::{pack, unpack};
 use crate::support::slots::{Clamped, Slots};
 use crate::text::Text;
-use crate::word::{is_necklace, lyndon_prefix_len};
+use crate::word::{is_necklace, lyndon_prefix_len, write_sorted};
 
 /// A node whose subtree is still to come. Words are left-aligned.
 #[derive(Clone, Copy)]
@@ -242,20 +242,23 @@ pub(crate) struct Subtrees<'t> {
 
 impl<'t> Subtrees<'t> {
     /// The tuned path, if the cycle is worth it and had not begun without it.
-    pub fn open(machine: &mut Machine, table: &'t mut Table, is_reversed: bool) -> Option<Self> {
+    pub fn open(
+        machine: &Machine,
+        tuning: &mut Tuning,
+        table: &'t mut Table,
+        is_reversed: bool,
+    ) -> Option<Self> {
         if !AVAILABLE {
             return None;
         }
-        if machine.head.tuning == Tuning::Undecided {
-            machine.head.tuning = Tuning::Off;
-            if machine.head.phase == Phase::Start
-                && machine.head.is_packable()
-                && fill::is_long(machine)
-            {
-                cool::start(machine);
-                let head = &mut *machine.head;
+        let head = machine.shape();
+        if tuning.mode == Mode::Undecided {
+            tuning.mode = Mode::Off;
+            if machine.phase() == Phase::Start && fill::is_long(machine) {
+                let mut sorted = [0; 64];
+                write_sorted(&mut sorted, machine.content().iter());
                 let width = u32::from(head.n) * head.bits();
-                let word = pack(machine.word, head.bits()) << (64 - width);
+                let word = pack(sorted.upto(head.len()), head.bits()) << (64 - width);
                 let root =
                     Node { word, least_suffix: u64::MAX, sorted: width, period: head.n.into() };
                 let Scratch(mut stack, mut cache) = Scratch::over(table.tails.as_scratch())?;
@@ -263,23 +266,17 @@ impl<'t> Subtrees<'t> {
                 cache.clear();
                 table.last = 1;
                 table.lines.forget();
-                (head.simd, head.tuning) = (kernels::detect(head.widest), Tuning::Idle);
+                (tuning.isa, tuning.mode) = (kernels::detect(tuning.widest), Mode::Idle);
             }
         }
-        let head = &*machine.head;
         let shape = Shape {
             n: head.n.into(),
             bits: head.bits(),
-            repeats: head.probe.into(),
+            repeats: common_divisor(machine.content().counts) as u32,
             is_reversed,
-            cached: longest_prefix(head.len(), head.size.into(), head.bits()),
+            cached: longest_prefix(head.len(), head.amount, head.bits()),
         };
-        (head.tuning == Tuning::Idle).then_some(Self {
-            table,
-            shape,
-            top: head.top,
-            isa: head.simd,
-        })
+        (tuning.mode == Mode::Idle).then_some(Self { table, shape, top: head.top, isa: tuning.isa })
     }
 
     /// Writes whole roots while there is room for a word, and returns their length.

@@ -7,7 +7,7 @@
 //! the word has overtaken are at the front, where every reader skips them.
 
 use super::room;
-use crate::generator::state::{Machine, Restriction};
+use crate::machine::{Machine, QuotaKind};
 use crate::spec::Object;
 use crate::support::arith::low_bits;
 use crate::support::slots::Slots;
@@ -120,22 +120,22 @@ impl Tails {
 
     /// Sets up for a machine's spec, with buckets of about `target` tails.
     pub fn prepare(&mut self, machine: &Machine, target: u32) {
-        let head = &*machine.head;
+        let head = machine.shape();
         (self.bits, self.open) = (head.bits(), (head.object == Object::Prenecklaces).into());
         self.class_count = 0;
         let (mut others, mut dominant) = (u32::from(head.top), 0);
-        match head.constraint {
-            Restriction::Content => {
+        match head.quota {
+            QuotaKind::Content => {
                 machine.content().iter().for_each(|(symbol, _)| self.add_class(symbol, symbol));
                 dominant =
                     machine.content().iter().max_by_key(|entry| entry.1).map_or(0, |entry| entry.0);
-                others = u32::from(head.size - 1);
+                others = head.amount - 1;
             }
-            Restriction::Density => {
+            QuotaKind::Density => {
                 self.add_class(0, 0);
                 self.add_class(1, head.top);
             }
-            _ => self.add_class(0, head.top),
+            QuotaKind::Free => self.add_class(0, head.top),
         }
         self.field = if self.class_count > 8 { 4 } else { 8 };
         self.shifts.fill(64);
@@ -144,7 +144,7 @@ impl Tails {
             self.shifts.upto_mut(usize::from(class.high) + 1).fill(index as u8 * self.field as u8);
         }
         self.dominant = self.shifts.at(dominant.into());
-        let is_free = (head.constraint == Restriction::None).into();
+        let is_free = (head.quota == QuotaKind::Free).into();
         self.sizing = Sizing { target, others, is_free, half: u32::from(head.n / 2) };
         self.resize();
     }

@@ -4,8 +4,9 @@ use super::memory::{check, output};
 use super::spec::choose;
 use super::{neck_status, size, status, stepped};
 use crate::error::{Error, ensure};
-use crate::generator::{BinaryGenerator, Step};
+use crate::machine::BinaryGenerator;
 use crate::spec::Object;
+use crate::support::step::Step;
 
 /// The smallest generator, for firmware: binary necklaces or Lyndon words of length
 /// at most 64 with a density, in lexicographic order. A copy is a snapshot.

@@ -24,7 +24,9 @@ pub unsafe fn open<'a, Progress>(
     sequence: *mut neck_sequence,
     tag: Tag,
 ) -> Result<(Core<'a>, &'a mut Progress), Error> {
-    memory::expect(sequence.cast(), tag).map(|()| memory::view(sequence.cast()))
+    memory::expect(sequence.cast(), tag)?;
+    memory::clear_table(sequence.cast());
+    Ok(memory::view(sequence.cast()))
 }
 
 unsafe fn read_content<'a>(content: *const u16, k: u32) -> Result<&'a [u16], Error> {

@@ -2,10 +2,13 @@
 
 use core::ffi::c_void;
 
-use super::generator::{self, neck_generator, neck_item, neck_keep_fn, open, report};
-use super::memory::{input, inputs, output};
+use super::generator::{self, neck_generator, neck_item, open, report};
+use super::memory::{self, Tag, input, inputs};
+use super::visit::{self, neck_keep_fn, neck_visit_fn};
 use super::{neck_status, status, stepped};
-use crate::generator::Family;
+use crate::error::Error;
+use crate::machine::{Erased, Family, Reply, Word, Words};
+use crate::support::step::Step;
 
 /// Necklaces, Lyndon words and prenecklaces with a density, in lexicographic order.
 #[unsafe(no_mangle)]
@@ -25,7 +28,7 @@ pub extern "C" fn neck_family_content() -> *const Family {
     &Family::CONTENT
 }
 
-/// Necklaces and Lyndon words that avoid a substring.
+/// Whatever has words to avoid.
 #[unsafe(no_mangle)]
 pub extern "C" fn neck_family_avoid() -> *const Family {
     &Family::AVOID
@@ -37,7 +40,7 @@ pub extern "C" fn neck_family_cool() -> *const Family {
     &Family::COOL
 }
 
-/// Bracelets and Lyndon bracelets.
+/// Bracelets and Lyndon bracelets, with no words to avoid.
 #[unsafe(no_mangle)]
 pub extern "C" fn neck_family_bracelet() -> *const Family {
     &Family::BRACELET
@@ -71,8 +74,36 @@ pub unsafe extern "C" fn neck_step_in(
     item: *mut neck_item,
 ) -> neck_status {
     stepped(|| {
-        let (family, mut core, item) = (input(family)?, open(generator)?, output(item)?);
-        Ok(report(core.step_in(family, budget)?, &core, item))
+        let (family, mut core) = (input(family)?, open(generator)?);
+        memory::check(item)?;
+        Ok(report(core.run_in(family, &mut { Erased::FIRST_WORD }, budget)?, &core, item))
+    })
+}
+
+/// As `neck_for_each` with no test, linking only the code of `family`. The fastest way
+/// with no table: the generator is busy throughout, so `visit` may not call it. Not
+/// for a shard.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn neck_for_each_in(
+    family: *const Family,
+    generator: *mut neck_generator,
+    visit: neck_visit_fn,
+    context: *mut c_void,
+) -> neck_status {
+    stepped(|| {
+        let (family, mut core, visit) =
+            (input(family)?, open(generator)?, visit.ok_or(Error::Null)?);
+        let mut sink = Words(move |word: &Word| match visit(&neck_item::of(word), context) {
+            0 => Reply::Next,
+            _ => Reply::Stop,
+        });
+        memory::set_tag(generator.cast(), Tag::Busy);
+        let mut step = Ok(Step::Pending);
+        while step == Ok(Step::Pending) {
+            step = core.run_in(family, &mut Erased::new(&mut sink), u32::MAX);
+        }
+        memory::set_tag(generator.cast(), Tag::Generator);
+        step
     })
 }
 
@@ -86,13 +117,8 @@ pub unsafe extern "C" fn neck_step_pruned_in(
     context: *mut c_void,
     item: *mut neck_item,
 ) -> neck_status {
-    generator::step_pruned(
-        generator,
-        |core| core.code_of(input(family)?),
-        budget,
-        (keep, context),
-        item,
-    )
+    let test = visit::prefixes(keep, context);
+    visit::step_tested(generator, |core| core.code_of(input(family)?).map(Some), budget, test, item)
 }
 
 /// As `neck_seek`, linking only the code of `family`.

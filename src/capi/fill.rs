@@ -2,7 +2,7 @@
 
 use core::ffi::c_char;
 
-use super::generator::{neck_generator, open};
+use super::generator::{neck_generator, open_tuned};
 use super::memory::{inputs, output, outputs};
 use super::spec::sized;
 use super::{any, filled, flag, neck_status, stepped};
@@ -49,7 +49,7 @@ pub unsafe extern "C" fn neck_fill_packed(
     capacity: usize,
     count: *mut usize,
 ) -> neck_status {
-    filled(count, || open(generator)?.fill_packed(outputs(out, capacity)?))
+    filled(count, || open_tuned(generator)?.fill_packed(outputs(out, capacity)?))
 }
 
 /// As `neck_fill_packed`, but a byte a symbol, back to back, into `capacity` bytes.
@@ -60,7 +60,7 @@ pub unsafe extern "C" fn neck_fill_bytes(
     capacity: usize,
     count: *mut usize,
 ) -> neck_status {
-    filled(count, || open(generator)?.fill_bytes(outputs(out, capacity)?))
+    filled(count, || open_tuned(generator)?.fill_bytes(outputs(out, capacity)?))
 }
 
 /// As `neck_fill_bytes`, but as at most `max_words` whole lines, which take `length`
@@ -76,8 +76,8 @@ pub unsafe extern "C" fn neck_fill_text(
     length: *mut usize,
 ) -> neck_status {
     stepped(|| {
-        let (mut core, count, length) = (open(generator)?, output(count)?, output(length)?);
-        let text = read_text(text, core.machine.head.top)?;
+        let (mut core, count, length) = (open_tuned(generator)?, output(count)?, output(length)?);
+        let text = read_text(text, core.shape().top)?;
         let filled = core.fill_text(outputs(out.cast(), capacity)?, &text, max_words)?;
         (*count, *length) = (filled.words, filled.bytes);
         Ok(any(filled.words > 0))

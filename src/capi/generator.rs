@@ -1,16 +1,13 @@
 //! Setting up a generator, and taking its words one at a time.
 
-use core::ffi::{c_int, c_void};
-
 use super::memory::{self, Tag, inputs, output, outputs};
 use super::spec::{self, neck_spec};
 use super::window;
-use super::{NECK_OK, NECK_PENDING, any, neck_status, status, stepped};
-use crate::blocks::{self, Tuning};
+use super::{NECK_OK, any, neck_status, status, stepped};
 use crate::error::{Error, ensure};
-use crate::generator::family::{Run, run_any};
-use crate::generator::state::Machine;
-use crate::generator::{Core, Step, density};
+use crate::generator::Core;
+use crate::machine::{Run, Word, run_any};
+use crate::support::step::Step;
 
 /// One cell of a generator's storage. Declare an array of them:
 ///
@@ -42,22 +39,11 @@ pub struct neck_item {
 
 impl neck_item {
     #[inline(always)]
-    fn set(&mut self, word: &[u8], period: usize, changed: usize) {
-        (self.word, self.length, self.period, self.changed) =
-            (word.as_ptr(), word.len(), period, changed);
+    pub(super) fn of(word: &Word) -> Self {
+        let (period, changed) = (word.period(), word.changed());
+        Self { word: word.as_ptr(), length: word.len(), period, changed, reserved: [0; 2] }
     }
 }
-
-/// A prune test: returns 0 to drop every word that starts with `prefix`. Each
-/// prefix is one symbol longer than one that was accepted, with no other of that
-/// length in between, so the test may hold state by depth. It must return normally,
-/// and must not initialise the generator that is running it.
-pub type neck_keep_fn =
-    Option<unsafe extern "C" fn(prefix: *const u8, length: usize, context: *mut c_void) -> c_int>;
-
-/// A visitor: returns 0 to go on, or anything else to stop. It may call the generator.
-pub type neck_visit_fn =
-    Option<unsafe extern "C" fn(item: *const neck_item, context: *mut c_void) -> c_int>;
 
 #[inline(always)]
 pub unsafe fn open<'a>(generator: *mut neck_generator) -> Result<Core<'a>, Error> {
@@ -66,12 +52,21 @@ pub unsafe fn open<'a>(generator: *mut neck_generator) -> Result<Core<'a>, Error
     Ok(memory::view::<()>(generator.cast()).0)
 }
 
-/// Fills in `item` if the step reached a word.
+/// As `open`, for a call that can use the table.
 #[inline(always)]
-pub fn report(step: Step<()>, core: &Core, item: &mut neck_item) -> Step<()> {
+pub unsafe fn open_tuned<'a>(generator: *mut neck_generator) -> Result<Core<'a>, Error> {
+    open(generator)?;
+    memory::clear_table(generator.cast());
+    Ok(memory::view::<()>(generator.cast()).0)
+}
+
+/// Fills in `item`, which has been checked, if the step reached a word.
+#[inline(always)]
+pub unsafe fn report(step: Step<()>, core: &Core, item: *mut neck_item) -> Step<()> {
     step.map(|()| {
-        let word = core.word();
-        item.set(word.symbols(), word.period(), word.changed());
+        let neck_item { word, length, period, changed, .. } = neck_item::of(&core.word());
+        ((*item).word, (*item).length, (*item).period, (*item).changed) =
+            (word, length, period, changed);
     })
 }
 
@@ -103,24 +98,19 @@ pub unsafe extern "C" fn neck_next(
         ((*item).word, (*item).length, (*item).period, (*item).changed) = (word, n, n, changed);
         return NECK_OK;
     }
-    let Machine { head, word, positions, .. } = memory::view::<()>(generator.cast()).0.machine;
-    if head.run == 0 || !density::continue_run(head, word, positions) {
-        return next_slowly(generator, item);
-    }
-    (*item).set(word, word.len(), head.changed.into());
-    NECK_OK
+    next_slowly(generator, item)
 }
 
-#[cold]
 #[inline(never)]
 unsafe extern "C" fn next_slowly(
     generator: *mut neck_generator,
     item: *mut neck_item,
 ) -> neck_status {
     stepped(|| {
-        let (mut core, item) = (open(generator)?, output(item)?);
+        let mut core = open_tuned(generator)?;
+        memory::check(item)?;
         let step = report(any(core.next()), &core, item);
-        if blocks::AVAILABLE && core.machine.head.tuning == Tuning::Stepping {
+        if core.is_stepping() {
             window::open(generator.cast());
         }
         Ok(step)
@@ -137,74 +127,15 @@ pub unsafe extern "C" fn neck_step(
     item: *mut neck_item,
 ) -> neck_status {
     stepped(|| {
-        let (mut core, item) = (open(generator)?, output(item)?);
-        Ok(report(core.step(run_any, budget), &core, item))
+        let mut core = open(generator)?;
+        memory::check(item)?;
+        Ok(report(core.step(budget), &core, item))
     })
-}
-
-#[inline(always)]
-pub unsafe fn step_pruned(
-    generator: *mut neck_generator,
-    code: impl FnOnce(&Core) -> Result<Run, Error>,
-    budget: u32,
-    (keep, context): (neck_keep_fn, *mut c_void),
-    item: *mut neck_item,
-) -> neck_status {
-    stepped(|| {
-        let (mut core, item) = (open(generator)?, output(item)?);
-        let run = code(&core)?;
-        memory::set_tag(generator.cast(), Tag::Busy);
-        let test = |prefix: &[u8]| {
-            keep.is_none_or(|keep| keep(prefix.as_ptr(), prefix.len(), context) != 0)
-        };
-        let step = core.step_pruned(run, budget, test);
-        memory::set_tag(generator.cast(), Tag::Generator);
-        Ok(report(step, &core, item))
-    })
-}
-
-/// As `neck_step`, for the words whose every prefix `keep` accepts. Each call of
-/// `keep` counts as a step, and a NULL `keep` accepts everything. Refusing a prefix
-/// cuts its whole subtree; in cool-lex order it drops just the one word.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn neck_step_pruned(
-    generator: *mut neck_generator,
-    budget: u32,
-    keep: neck_keep_fn,
-    context: *mut c_void,
-    item: *mut neck_item,
-) -> neck_status {
-    step_pruned(generator, |_| Ok(run_any), budget, (keep, context), item)
-}
-
-/// Calls `visit` on each word, pruning with `keep` unless that is NULL. Returns
-/// `NECK_DONE` at the end, or `NECK_OK` if `visit` stopped it; a later call carries on.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn neck_for_each(
-    generator: *mut neck_generator,
-    keep: neck_keep_fn,
-    visit: neck_visit_fn,
-    context: *mut c_void,
-) -> neck_status {
-    let Some(visit) = visit else { return Error::Null as neck_status };
-    let mut item =
-        neck_item { word: core::ptr::null(), length: 0, period: 0, changed: 0, reserved: [0; 2] };
-    loop {
-        let status = match keep {
-            Some(_) => neck_step_pruned(generator, u32::MAX, keep, context, &mut item),
-            None => neck_next(generator, &mut item),
-        };
-        match status {
-            NECK_PENDING => {}
-            NECK_OK if visit(&item, context) == 0 => {}
-            _ => return status,
-        }
-    }
 }
 
 /// The current word's non-zero positions, ascending from 0, valid until the
-/// generator next moves. They are kept up to date, so this takes constant time,
-/// except in cool-lex order and for words of at most 64 symbols on the tuned path.
+/// generator next moves. With a density they are kept up to date, so this takes
+/// constant time, unless the word came from the tuned path.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn neck_positions(
     generator: *mut neck_generator,
@@ -245,8 +176,10 @@ pub unsafe fn seek(
     length: usize,
 ) -> neck_status {
     status(|| {
-        let (mut core, target) = (open(generator)?, inputs(target, length)?);
-        memory::expect_apart(generator.cast(), &core, target)?;
+        memory::expect(generator.cast(), Tag::Generator)?;
+        let target = inputs(target, length)?;
+        memory::expect_apart(generator.cast(), target)?;
+        let mut core = open(generator)?;
         core.seek(code(&core)?, target)
     })
 }

@@ -1,12 +1,12 @@
 //! Turning C's pointers into references, and laying a state out in C's storage.
 
-use core::slice;
+use core::{ptr, slice};
 
 use super::window;
 use crate::blocks::{self, Table};
 use crate::error::{Error, ensure};
-use crate::generator::Core;
-use crate::generator::state::{Head, Machine, arrays};
+use crate::generator::{Core, Head};
+use crate::machine::Needs;
 use crate::spec::Spec;
 use crate::support::slots::Clamped;
 
@@ -73,14 +73,23 @@ const _: () = assert!(size_of::<Table>() as u32 <= TABLE && align_of::<Table>() 
 #[repr(C)]
 pub struct Header<Extra> {
     tag: u16,
-    has_table: bool,
-    /// Whether only the word and its positions are there.
-    is_basic: bool,
-    /// Where in the storage the cells and the bytes start.
-    cells_at: usize,
-    bytes_at: usize,
+    table: TableRoom,
+    /// Whether there are bytes for a spare word.
+    has_spare: bool,
+    cells_len: u32,
     head: Head,
     pub extra: Extra,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+#[repr(u8)]
+enum TableRoom {
+    None,
+    /// It is as the caller left it. Short lists and pruned ones never pay to clear it.
+    Untouched,
+    Cleared,
+    /// It is there, but this list has no use for it.
+    Unwanted,
 }
 
 const _: () = assert!(size_of::<Header<()>>() <= 8 * window::CELL);
@@ -122,38 +131,77 @@ pub unsafe fn init<Extra>(
     const { assert!(size_of::<Header<Extra>>() <= HEADER) };
     check(storage)?;
     let head = Head::new(spec)?;
-    let is_basic = head.is_basic();
-    let (bytes, cells) = arrays(is_basic);
-    let needed = u32::from(head.n) * (bytes + 2 * cells) as u32;
-    let room = size.checked_sub(HEADER).map(|room| room.min(isize::MAX as usize) as u64);
-    let spare = room.and_then(|room| room.checked_sub(needed.into())).ok_or(Error::Storage)?;
-    let has_table = blocks::AVAILABLE && spare >= TABLE.into();
-    let cells_at = HEADER + if has_table { TABLE as usize } else { 0 };
-    let bytes_at = cells_at + 2 * cells * head.len();
-    let header = Header { tag: tag as u16, has_table, is_basic, cells_at, bytes_at, head, extra };
+    let Needs { bytes, mut cells } = head.shape().needs(spec);
+    let room = clamp::<u8>(size).checked_sub(HEADER.saturating_add(bytes)).ok_or(Error::Storage)?;
+    let mut spare = (room / 2).checked_sub(cells).ok_or(Error::Storage)?;
+    let mut table = TableRoom::None;
+    if blocks::AVAILABLE && spare >= (TABLE / 2) as usize {
+        (table, spare) = (TableRoom::Untouched, spare - (TABLE / 2) as usize);
+    }
+    cells += spare.min(head.shape().wants(spec).cells - cells);
+
+    // The header's inline code reads the window whether or not this build has a table.
     window::reset(storage);
-    storage.cast::<Header<Extra>>().write(header);
-    view::<Extra>(storage).0.machine.load(spec)
+    let (has_spare, cells_len) = (bytes > head.shape().len(), cells as u32);
+    storage.cast::<Header<Extra>>().write(Header {
+        tag: tag as u16,
+        table,
+        has_spare,
+        cells_len,
+        head,
+        extra,
+    });
+    arrays(storage).write_bytes(0, 2 * cells + bytes);
+    view::<Extra>(storage).0.load(spec);
+    Ok(())
 }
 
-/// The machine in a state that has been checked.
+/// Where the cells start.
+#[inline(always)]
+unsafe fn arrays(storage: *mut u64) -> *mut u8 {
+    let has_table = blocks::AVAILABLE && (*storage.cast::<Header<()>>()).table != TableRoom::None;
+    body::<u8>(storage).add(if has_table { TABLE as usize } else { 0 })
+}
+
+/// The cells and the bytes.
+#[inline(always)]
+unsafe fn extent(storage: *mut u64) -> (*mut [u16], *mut [u8]) {
+    let (header, start) = (storage.cast::<Header<()>>(), arrays(storage));
+    let (cells, bytes) = (
+        (*header).cells_len as usize,
+        (*header).head.shape().len() << u8::from((*header).has_spare),
+    );
+    (
+        ptr::slice_from_raw_parts_mut(start.cast(), cells),
+        ptr::slice_from_raw_parts_mut(start.add(2 * cells), bytes),
+    )
+}
+
+/// The generator in a state that has been checked.
 #[inline(always)]
 pub unsafe fn view<'a, Extra>(storage: *mut u64) -> (Core<'a>, &'a mut Extra) {
     // The tag is left out of these borrows, since it is read during callbacks.
-    let header = storage.cast::<Header<Extra>>();
-    let (head, extra) = (&mut (*header).head, &mut (*header).extra);
-    let has_table = blocks::AVAILABLE && (*header).has_table;
-    let (n, (bytes, cells)) = (head.len(), arrays((*header).is_basic));
-    let positions = storage.byte_add((*header).cells_at).cast::<u16>();
-    let word = storage.byte_add((*header).bytes_at).cast::<u8>();
-    let machine = Machine {
-        head,
-        word: slice::from_raw_parts_mut(word, n),
-        positions: slice::from_raw_parts_mut(positions, n),
-        spare: slice::from_raw_parts_mut(word.add(n), n * (bytes - 1)),
-        cells: slice::from_raw_parts_mut(positions.add(n), n * (cells - 1)),
-    };
-    (Core { machine, table: has_table.then(|| &mut *body::<Table>(storage)) }, extra)
+    let (header, (cells, bytes)) = (storage.cast::<Header<Extra>>(), extent(storage));
+    let has_table = blocks::AVAILABLE && (*header).table == TableRoom::Cleared;
+    let table = has_table.then(|| &mut *body::<Table>(storage));
+    (Core::new(&mut (*header).head, &mut *bytes, &mut *cells, table), &mut (*header).extra)
+}
+
+/// Makes the table ready, if a checked state has room for one and a use for it.
+#[inline(always)]
+pub unsafe fn clear_table(storage: *mut u64) {
+    #[cold]
+    unsafe fn decide(storage: *mut u64) -> TableRoom {
+        if !view::<()>(storage).0.wants_table() {
+            return TableRoom::Unwanted;
+        }
+        body::<Table>(storage).write_bytes(0, 1);
+        TableRoom::Cleared
+    }
+    let header = storage.cast::<Header<()>>();
+    if blocks::AVAILABLE && (*header).table == TableRoom::Untouched {
+        (*header).table = decide(storage);
+    }
 }
 
 /// Whether `storage`, which is aligned, holds a generator, with no thought for why not.
@@ -162,9 +210,10 @@ pub unsafe fn is_generator(storage: *mut u64) -> bool {
     !storage.is_null() && *storage.cast::<u16>() == Tag::Generator as u16
 }
 
-/// Checks that `bytes` are not part of the state that `core` views.
-pub fn expect_apart(storage: *mut u64, core: &Core, bytes: &[u8]) -> Result<(), Error> {
-    let state = storage.cast::<u8>().cast_const()..core.machine.spare.as_ptr_range().end;
+/// Checks that `bytes` are not part of a generator's state.
+pub unsafe fn expect_apart(storage: *mut u64, bytes: &[u8]) -> Result<(), Error> {
+    let last = extent(storage).1;
+    let state = storage.cast::<u8>().cast_const()..last.cast::<u8>().add(last.len());
     ensure(!state.contains(&bytes.as_ptr()), Error::Overlap)
 }
 

@@ -19,6 +19,7 @@ mod rank;
 mod simd;
 mod spec;
 mod track;
+mod visit;
 mod window;
 mod word;
 

@@ -27,9 +27,7 @@ unsafe fn window<'a>(storage: *mut u64) -> &'a mut Window {
 /// For a state that is being set up.
 #[inline(always)]
 pub unsafe fn reset(storage: *mut u64) {
-    if blocks::AVAILABLE {
-        *window(storage) = Window { changed_at: 0, word_at: 0, end_and_len: 0 };
-    }
+    storage.add(CELL).write_bytes(0, 3);
 }
 
 /// Lends C the rest of the queue of a generator that is taking words from it.

@@ -7,12 +7,13 @@ use super::Root;
 use super::window::{Anchor, anchor};
 use crate::blocks::{self, Table};
 use crate::error::{Error, ensure};
-use crate::generator::{
-    Buffers, Core, Family, Generator, Inline, NoTable, Step, Storage, TableSlot,
-};
+use crate::generator::seek::{Aim, seek_by};
+use crate::generator::{Buffers, Core, Generator, Inline, NoTable, Storage, TableSlot};
+use crate::machine::{Erased, run_ascending_necklaces as run};
 use crate::spec::{Object, Spec};
 use crate::support::arith::add_mod;
 use crate::support::slots::{Clamped, Slots};
+use crate::support::step::Step;
 use crate::text::Text;
 
 /// What a sequence keeps beside its generator of necklaces.
@@ -46,14 +47,14 @@ fn next_necklace(core: &mut Core) -> bool {
     if blocks::AVAILABLE {
         core.next()
     } else {
-        Step::finish(|fuel| (Family::UNRESTRICTED.run)(&mut core.machine, fuel))
+        Step::finish(|budget| run(core.machine(run), &mut { Erased::FIRST_WORD }, budget))
     }
 }
 
 impl Progress {
     pub fn fill(&mut self, core: &mut Core, out: &mut [u8]) -> Result<usize, Error> {
         ensure(!out.is_empty(), Error::Buffer)?;
-        let (n, top) = (core.machine.head.n, core.machine.head.top);
+        let (n, top) = (core.shape().n, core.shape().top);
         let closing = if self.is_linear { n - 1 } else { 0 };
         let opened = repeat(top, self.opening, out);
         self.opening -= opened;
@@ -93,25 +94,42 @@ impl Progress {
     }
 
     pub fn seek(&mut self, core: &mut Core, window: &[u8]) -> Result<(), Error> {
-        let (n, top) = (core.machine.head.len(), core.machine.head.top);
+        let (n, top) = (core.shape().len(), core.shape().top);
         necklaces(n, usize::from(top) + 1).admit(window)?;
-        core.leave_table();
         *self = Self { is_linear: self.is_linear, separator: self.separator, ..Self::default() };
-        let (machine, run) = (&mut core.machine, Family::UNRESTRICTED.run);
+        let machine = core.machine_for_seeking();
         let given = match anchor(window, top) {
             Anchor::Inside { start, given } => {
-                machine.seek_by(run, n, |position| window.at(add_mod(start, position, n)));
+                seek_by(
+                    machine,
+                    run,
+                    n,
+                    |position| window.at(add_mod(start, position, n)),
+                    Aim::Before,
+                );
                 given
             }
             Anchor::Before { greatest } => {
-                machine.seek(run, window.after(greatest));
+                seek_by(
+                    machine,
+                    run,
+                    n - greatest,
+                    |position| window.at(greatest + position),
+                    Aim::Before,
+                );
                 (self.opening, self.is_between) = (greatest as u16, true);
                 return Ok(());
             }
             // The last two roots are (k-2)(k-1)...(k-1) and (k-1).
             Anchor::End { greatest } => {
                 let first = top - u8::from(greatest > 1);
-                machine.seek_by(run, n, |position| if position == 0 { first } else { top });
+                seek_by(
+                    machine,
+                    run,
+                    n,
+                    |position| if position == 0 { first } else { top },
+                    Aim::Before,
+                );
                 if greatest > 1 { n + 1 - greatest } else { 0 }
             }
         };

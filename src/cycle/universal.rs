@@ -9,14 +9,13 @@
 use core::borrow::BorrowMut;
 
 use super::Root;
-use crate::blocks::{Subtrees, Table};
+use crate::blocks::Table;
 use crate::error::{Error, ensure};
-use crate::generator::cool::{self, Tree};
-use crate::generator::rules::permutation_period;
-use crate::generator::state::{Machine, Phase};
-use crate::generator::{Buffers, Core, Generator, Inline, NoTable, Step, Storage, TableSlot};
+use crate::generator::{Buffers, Core, Generator, Inline, NoTable, Storage, TableSlot};
+use crate::machine::{Erased, Family};
 use crate::spec::{Object, Order, Spec, occurrences};
 use crate::support::slots::Slots;
+use crate::support::step::Step;
 
 /// What a cycle keeps beside its machine, whose spare bytes hold the current root.
 #[derive(Clone, Copy, Debug, Default)]
@@ -30,26 +29,6 @@ pub(crate) fn necklaces(content: &[u16]) -> Spec<'_> {
     Spec::from_content(Object::Necklaces, content).order(Order::Cool)
 }
 
-/// Moves to the necklace before this one in cool-lex order, and gives its period.
-fn previous_necklace(machine: &mut Machine) -> Option<usize> {
-    if machine.head.phase == Phase::Start {
-        cool::start(machine);
-    } else {
-        let mut tree =
-            Tree { word: machine.word, sorted: machine.head.span.into(), necklaces: true };
-        let mut has_moved = machine.head.phase != Phase::Done && tree.last_child();
-        while !has_moved && !tree.is_root() {
-            has_moved = tree.previous_sibling();
-        }
-        machine.head.span = tree.sorted as u16;
-        if !has_moved {
-            machine.head.phase = Phase::Done;
-            return None;
-        }
-    }
-    Some(permutation_period(machine.word, machine.head.probe))
-}
-
 impl Progress {
     pub fn new(is_reversed: bool) -> Self {
         Self { root: Root::default(), is_reversed }
@@ -57,41 +36,44 @@ impl Progress {
 
     pub fn fill(&mut self, core: &mut Core, out: &mut [u8]) -> Result<usize, Error> {
         ensure(!out.is_empty(), Error::Buffer)?;
-        let Core { machine, table } = core;
-        let mut filled = self.root.give(machine.spare, out);
+        let mut filled = self.root.give(spare(core), out);
         while filled < out.len() {
-            let len = match table
-                .as_deref_mut()
-                .and_then(|table| Subtrees::open(machine, table, self.is_reversed))
-            {
-                Some(mut subtrees) => {
+            let len = match core.subtrees(self.is_reversed) {
+                Some((mut subtrees, spare)) => {
                     filled += subtrees.fill(out.after_mut(filled));
-                    subtrees.fill(machine.spare.upto_mut(machine.word.len()))
+                    subtrees.fill(spare)
                 }
-                None => self.next_root(machine).unwrap_or(0),
+                None => self.next_root(core).unwrap_or(0),
             };
             if len == 0 {
                 break;
             }
             self.root = Root { given: 0, len: len as u16 };
-            filled += self.root.give(machine.spare, out.after_mut(filled));
+            filled += self.root.give(spare(core), out.after_mut(filled));
         }
         Ok(filled)
     }
 
     /// Puts the next root in the spare bytes, and gives its length.
-    fn next_root(&self, machine: &mut Machine) -> Option<usize> {
+    fn next_root(&self, core: &mut Core) -> Option<usize> {
+        let (run, mut sink) = (Family::COOL.run, Erased::FIRST_WORD);
+        let machine = core.machine(run);
         let period = match self.is_reversed {
-            true => Step::finish(|fuel| cool::run(machine, fuel))
-                .then_some(machine.head.period.into())?,
-            false => previous_necklace(machine)?,
+            true => Step::finish(|budget| run(machine, &mut sink, budget))
+                .then(|| machine.word().period())?,
+            false => machine.previous_cool()?,
         };
-        machine.spare.copy_in(machine.word);
+        let (word, spare) = machine.word_and_spare();
+        spare.copy_in(word);
         if self.is_reversed {
-            machine.spare.upto_mut(period).flip();
+            spare.upto_mut(period).flip();
         }
         Some(period)
     }
+}
+
+fn spare<'a>(core: &'a mut Core) -> &'a [u8] {
+    core.machine(Family::COOL.run).word_and_spare().1
 }
 
 /// A cycle in which every string with a content appears just once as a window of

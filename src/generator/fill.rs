@@ -1,11 +1,14 @@
 //! Many words a call: by blocks where there is a table, else a word at a time.
 
-use super::state::{Machine, Phase};
-use super::{BinaryGenerator, Core, density};
-use crate::blocks::{self, Blocks};
+use super::Core;
+use super::seek::{self, Aim};
+use crate::blocks::{self, Blocks, Subtrees};
 use crate::error::{Error, ensure};
+use crate::machine::{BinaryGenerator, Erased, Family, Kind, Phase, Reply, Word, Words, run_any};
+use crate::spec::Object;
 use crate::support::packed::{pack, unpack};
 use crate::support::slots::Slots;
+use crate::support::step::Step;
 use crate::text::{Filled, Text};
 
 /// The register has no test for dead subtrees, which a seek to a late word would meet.
@@ -17,43 +20,68 @@ impl<'a> Core<'a> {
     /// The tuned path, if this generator has it and the list is worth it.
     #[inline]
     pub fn blocks(&mut self) -> Option<Blocks<'_, 'a>> {
-        Blocks::open(&mut self.machine, self.table.as_deref_mut()?)
+        *self.vetted = super::Vetted::Nothing;
+        Blocks::open(&mut self.machine, self.tuning, self.table.as_deref_mut()?)
+    }
+
+    /// The same for a universal cycle.
+    pub fn subtrees(&mut self, is_reversed: bool) -> Option<(Subtrees<'_>, &mut [u8])> {
+        let subtrees =
+            Subtrees::open(&self.machine, self.tuning, self.table.as_deref_mut()?, is_reversed)?;
+        Some((subtrees, self.machine.word_and_spare().1))
+    }
+
+    /// Whether a table would be used, were there one.
+    #[cfg(feature = "capi")]
+    pub fn wants_table(&self) -> bool {
+        blocks::is_long(&self.machine)
+    }
+
+    /// Gives the machine's words to `take` until it is full or they end.
+    fn pour(&mut self, take: &mut dyn FnMut(&[u8]) -> bool) {
+        let machine = self.machine(run_any);
+        let mut sink = Words(|word: &Word| if take(word) { Reply::Next } else { Reply::Stop });
+        Step::finish(|budget| machine.run_in(run_any, &mut Erased::new(&mut sink), budget));
     }
 
     pub fn fill_packed(&mut self, out: &mut [u64]) -> Result<usize, Error> {
-        ensure(!self.machine.head.up_to, Error::MixedLengths)?;
-        ensure(self.machine.head.is_packable(), Error::TooWide)?;
+        ensure(!self.shape().up_to, Error::MixedLengths)?;
+        ensure(self.shape().is_packable(), Error::TooWide)?;
         ensure(!out.is_empty(), Error::Buffer)?;
         if let Some(mut blocks) = self.blocks() {
             return Ok(blocks.fill_packed(out));
         }
-        let head = &*self.machine.head;
-        if blocks::AVAILABLE && head.slides && head.n <= SHORT_WORD && out.len() >= LONG_BUFFER {
+        let shape = self.shape();
+        let is_binary =
+            shape.kind == Kind::Density && shape.top == 1 && shape.object != Object::Prenecklaces;
+        if blocks::AVAILABLE
+            && is_binary
+            && shape.shard.is_whole()
+            && shape.n <= SHORT_WORD
+            && out.len() >= LONG_BUFFER
+        {
             return self.fill_from_register(out);
         }
-        let bits = self.machine.head.bits();
-        let mut filled = 0;
-        while filled < out.len() && self.machine.next() {
-            out.put(filled, pack(self.machine.word, bits));
+        let (bits, mut filled) = (shape.bits(), 0);
+        self.pour(&mut |word| {
+            out.put(filled, pack(word, bits));
             filled += 1;
-        }
+            filled < out.len()
+        });
         Ok(filled)
     }
 
     /// For short binary lists, which have no table.
     fn fill_from_register(&mut self, out: &mut [u64]) -> Result<usize, Error> {
-        let machine = &mut self.machine;
-        let mut words = BinaryGenerator::new(
-            machine.head.object,
-            machine.head.len(),
-            machine.head.size.into(),
-        )?;
+        let machine = self.machine(Family::DENSITY.run);
+        let (n, shape) = (machine.shape().len(), machine.shape());
+        let mut words = BinaryGenerator::new(shape.object, n, shape.amount as usize)?;
         let mut filled = 0;
-        if machine.head.phase != Phase::Start {
+        if machine.phase() != Phase::Start {
             if !machine.next() {
                 return Ok(0);
             }
-            out.put(0, pack(machine.word, 1));
+            out.put(0, pack(machine.symbols(), 1));
             words.skip_past(out.at(0));
             filled = 1;
         }
@@ -61,15 +89,15 @@ impl<'a> Core<'a> {
             out.after_mut(filled).iter_mut().zip(words).map(|(slot, word)| *slot = word).count();
         match out.last() {
             Some(&last) if filled == out.len() => {
-                machine.seek_past(density::run, &unpack(last, machine.head.len(), 1))
+                seek::seek(machine, Family::DENSITY.run, &unpack(last, n, 1), Aim::At)
             }
-            _ => machine.head.finish(),
+            _ => machine.finish(),
         }
         Ok(filled)
     }
 
     pub fn fill_bytes(&mut self, out: &mut [u8]) -> Result<usize, Error> {
-        ensure(!self.machine.head.up_to, Error::MixedLengths)?;
+        ensure(!self.shape().up_to, Error::MixedLengths)?;
         self.fill_text(out, &Text::RAW, usize::MAX).map(|filled| filled.words)
     }
 
@@ -79,37 +107,19 @@ impl<'a> Core<'a> {
         text: &Text,
         max_words: usize,
     ) -> Result<Filled, Error> {
-        let head = &*self.machine.head;
-        let layout = text.layout(head.top)?;
-        let longest = layout.longest_line(head.len());
+        let layout = text.layout(self.shape().top)?;
+        let longest = layout.longest_line(self.shape().len());
         ensure(out.len() >= longest, Error::Buffer)?;
         if let Some(mut blocks) = self.blocks() {
             return Ok(blocks.fill_text(out, &layout, max_words));
         }
         let mut filled = Filled::default();
-        while filled.words < max_words && out.len() - filled.bytes >= longest && self.machine.next()
-        {
-            filled.bytes += layout.write(self.word().symbols(), out.after_mut(filled.bytes));
-            filled.words += 1;
-            // In a planned run, each line is the first with one 1 moved.
-            let Machine { head, word, positions, .. } = &mut self.machine;
-            let (end, origin) = (filled.bytes, usize::from(head.changed) * layout.stride);
-            while head.run > 0
-                && layout.width == 1
-                && filled.words < max_words
-                && out.len() - filled.bytes >= longest
-            {
-                density::continue_run(head, word, positions);
-                let (written, line) = out.halves(filled.bytes);
-                let (first, target) = (
-                    written.upto(end).after(end - longest),
-                    usize::from(head.changed) * layout.stride,
-                );
-                filled.bytes += line.copy_in(first);
-                line.put(origin, first.at(target));
-                line.put(target, first.at(origin));
+        if max_words > 0 {
+            self.pour(&mut |word| {
+                filled.bytes += layout.write(word, out.after_mut(filled.bytes));
                 filled.words += 1;
-            }
+                filled.words < max_words && out.len() - filled.bytes >= longest
+            });
         }
         Ok(filled)
     }

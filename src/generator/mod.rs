@@ -1,230 +1,262 @@
-//! Generators: one model for every family.
-//!
-//! A *machine* ([`density`], [`walk`], [`cool`]) moves through its tree a bounded
-//! step at a time and can be told to cut a subtree. Budgets, pruning, seeking,
-//! shards, saved states and the tuned path are all built on those two moves.
+//! The one public generator: a machine, the blocks if it has a table, and the pruning,
+//! seeking and saving that are built on them.
 
-mod binary;
-pub(crate) mod cool;
-pub(crate) mod density;
-pub(crate) mod family;
 mod fill;
-mod guide;
+pub(crate) mod prune;
 mod public;
-pub(crate) mod rules;
 mod save;
-mod shard;
-pub(crate) mod state;
+pub(crate) mod seek;
 pub(crate) mod storage;
-mod view;
-mod walk;
 
-pub use binary::BinaryGenerator;
-pub use family::Family;
 pub use public::Generator;
 pub use save::saved_len;
 pub use storage::{Buffers, Inline, NoTable, Storage, TableSlot};
-pub use view::{OwnedWord, Word};
-
-pub(crate) use crate::support::step::Step;
 
 use crate::blocks::{self, Table, Tuning};
 use crate::error::{Error, ensure};
+use crate::machine::{
+    self, Erased, Family, Machine, QuotaKind, Reply, Run, Shape, Word, Words, run_any,
+};
 use crate::simd::Simd;
-use crate::support::slots::Slots;
-use family::{Kind, Run, run_any};
-use state::Machine;
+use crate::spec::Spec;
+use crate::support::step::Step;
+use prune::{Pruning, Test, Vetted};
+use seek::Aim;
 
-/// A machine and its optional table: what the Rust and C interfaces both drive.
-pub(crate) struct Core<'a> {
-    pub machine: Machine<'a>,
-    pub table: Option<&'a mut Table>,
+/// All of a generator but its arrays and its table.
+#[derive(Clone, Debug)]
+#[repr(C)]
+pub(crate) struct Head {
+    vetted: Vetted,
+    machine: machine::Head,
+    tuning: Tuning,
 }
 
-impl Machine<'_> {
+impl Head {
     #[inline]
-    fn run_to_word(&mut self) -> bool {
-        self.head.vetted = 0;
-        Step::finish(|fuel| shard::advance(self, run_any, fuel))
+    pub fn new(spec: &Spec) -> Result<Self, Error> {
+        spec.validate()?;
+        Ok(Self { vetted: Vetted::Nothing, machine: machine::Head::new(spec), tuning: Tuning::NEW })
     }
 
-    /// Runs to the next word of this shard. False at the end.
     #[inline]
-    pub fn next(&mut self) -> bool {
-        density::slide(self.head, self.word, self.positions) || self.run_to_word()
+    pub fn shape(&self) -> &Shape {
+        self.machine.shape()
     }
+}
+
+/// A generator with its capacity erased: what the Rust and C interfaces both drive.
+///
+/// While a table is handing out words the machine lags behind, so the only ways to
+/// the machine are those that first bring it up to date or that overwrite its place.
+pub(crate) struct Core<'a> {
+    machine: Machine<'a>,
+    vetted: &'a mut Vetted,
+    tuning: &'a mut Tuning,
+    table: Option<&'a mut Table>,
 }
 
 impl<'a> Core<'a> {
+    #[inline(always)]
+    pub fn new(
+        head: &'a mut Head,
+        bytes: &'a mut [u8],
+        cells: &'a mut [u16],
+        table: Option<&'a mut Table>,
+    ) -> Self {
+        let Head { vetted, machine, tuning } = head;
+        Self { machine: Machine::new(machine, bytes, cells), vetted, tuning, table }
+    }
+
+    #[inline]
+    pub fn shape(&self) -> &Shape {
+        self.machine.shape()
+    }
+
+    /// Copies in what the spec only points to.
+    #[inline]
+    pub fn load(&mut self, spec: &Spec) {
+        self.machine.load(spec);
+    }
+
     /// The table, while it rather than the machine knows the last word.
     #[inline(always)]
     fn active_table(&self) -> Option<&Table> {
-        self.table.as_deref().filter(|_| self.machine.head.tuning.is_active())
+        self.table.as_deref().filter(|_| self.tuning.is_active())
     }
 
-    /// Forgets what the table has handed out.
-    pub fn leave_table(&mut self) {
-        if self.machine.head.tuning.is_active() {
-            self.machine.head.tuning = Tuning::Idle;
-        }
-    }
-
-    /// Brings the machine up to the last word that the table handed out.
+    /// The machine, for a move that owes nothing to where it is.
     #[inline]
-    pub fn settle(&mut self, run: Run) {
-        if self.machine.head.tuning.is_active() {
-            self.catch_up(run);
-        }
+    pub fn machine_for_seeking(&mut self) -> &mut Machine<'a> {
+        self.tuning.pause();
+        *self.vetted = Vetted::Nothing;
+        &mut self.machine
     }
 
-    #[inline(never)]
+    /// The machine, at the last word, for a move that no prune test will see.
+    #[inline(always)]
+    pub fn machine(&mut self, run: Run) -> &mut Machine<'a> {
+        self.catch_up(run);
+        *self.vetted = Vetted::Nothing;
+        &mut self.machine
+    }
+
+    #[inline(always)]
     fn catch_up(&mut self, run: Run) {
-        if let Some(table) = &mut self.table {
-            self.machine.seek_past(run, &table.last_word(self.machine.head));
+        #[inline(never)]
+        fn seek_to_table(machine: &mut Machine, run: Run, tuning: &mut Tuning, table: &Table) {
+            seek::seek(machine, run, &table.last_word(tuning, machine.shape()), Aim::At);
+            tuning.pause();
         }
-        self.leave_table();
+        if let Some(table) = self.table.as_deref().filter(|_| self.tuning.is_active()) {
+            seek_to_table(&mut self.machine, run, self.tuning, table);
+        }
     }
 
     /// Caps the width that the tuned path will pick, and leaves one that is running alone.
     pub fn prefer_simd(&mut self, widest: Simd) {
-        self.machine.head.widest = widest;
+        self.tuning.prefer(widest);
     }
 
     pub fn limit_simd(&mut self, widest: Simd) {
-        self.settle(run_any);
-        (self.machine.head.widest, self.machine.head.tuning) = (widest, Tuning::Undecided);
+        self.catch_up(run_any);
+        self.tuning.prefer(widest);
+        self.tuning.forget();
     }
 
     /// Advances to the next word. False at the end.
     #[inline(always)]
     pub fn next(&mut self) -> bool {
-        let Machine { head, word, positions, .. } = &mut self.machine;
-        let quick = match &mut self.table {
-            Some(table) if head.tuning.is_active() => {
-                head.tuning == Tuning::Stepping && table.queue.pop()
+        if let Some(table) = &mut self.table {
+            if table.pop(self.tuning) {
+                return true;
             }
-            _ => density::slide(head, word, positions),
-        };
-        quick || self.next_slowly()
+            if let Some(found) = self.next_from_table() {
+                return found;
+            }
+        }
+        self.machine(run_any).next()
+    }
+
+    /// `None` if the table does not serve this list a word at a time.
+    #[inline]
+    fn next_from_table(&mut self) -> Option<bool> {
+        blocks::can_step(self.shape()).then(|| self.blocks().map(|mut blocks| blocks.next()))?
+    }
+
+    /// Gives words to `visit` until it says to stop, which is the only item, or they end.
+    #[inline(always)]
+    pub fn visit(&mut self, mut visit: impl FnMut(&Word) -> Reply) -> bool {
+        if self.table.is_some() && blocks::can_step(self.shape()) && self.blocks().is_some() {
+            while self.next() {
+                if visit(&self.word()) == Reply::Stop {
+                    return true;
+                }
+            }
+            return false;
+        }
+        let (machine, mut sink) = (self.machine(run_any), Words(visit));
+        Step::finish(|budget| machine.run(&mut sink, budget))
     }
 
     #[inline]
-    fn next_slowly(&mut self) -> bool {
-        if blocks::can_step(self.machine.head)
-            && let Some(mut blocks) = self.blocks()
-        {
-            return blocks.next();
-        }
-        self.settle(run_any);
-        self.machine.run_to_word()
-    }
-
-    pub fn step(&mut self, run: Run, fuel: u32) -> Step<()> {
-        self.settle(run);
-        self.machine.head.vetted = 0;
-        shard::advance(&mut self.machine, run, fuel)
+    pub fn step(&mut self, budget: u32) -> Step<()> {
+        self.machine(run_any).run_in(run_any, &mut { Erased::FIRST_WORD }, budget)
     }
 
     /// The code of `family`, if that is this generator's.
     #[inline(always)]
     pub fn code_of(&self, family: &Family) -> Result<Run, Error> {
-        ensure(family.kind == self.machine.head.kind, Error::Family).map(|()| family.run)
+        ensure(family.kind == self.shape().kind, Error::Family).map(|()| family.run)
     }
 
     /// The smallest way to advance: no shards, so none of their code.
     #[inline(always)]
-    pub fn step_in(&mut self, family: &Family, fuel: u32) -> Result<Step<()>, Error> {
+    pub fn run_in(
+        &mut self,
+        family: &Family,
+        sink: &mut Erased,
+        budget: u32,
+    ) -> Result<Step<()>, Error> {
         let run = self.code_of(family)?;
-        ensure(self.machine.head.shard.is_whole(), Error::Sharded)?;
-        self.settle(run);
-        self.machine.head.vetted = 0;
-        Ok(run(&mut self.machine, fuel))
+        ensure(self.shape().shard.is_whole(), Error::Sharded)?;
+        Ok(run(self.machine(run), sink, budget))
     }
 
-    #[inline]
-    pub fn step_pruned(
+    /// Runs with a prune test, within a budget if there is one. Given `code`, it links
+    /// only that; else the test is compiled into the machines.
+    #[inline(always)]
+    pub fn prune(
         &mut self,
-        run: Run,
-        fuel: u32,
-        keep: impl FnMut(&[u8]) -> bool,
+        code: Option<Run>,
+        budget: Option<u32>,
+        test: impl Test,
+        visit: impl FnMut(&Word) -> Reply,
     ) -> Step<()> {
-        self.settle(run);
-        self.machine.run_pruned(run, fuel, keep)
+        self.catch_up(code.unwrap_or(run_any));
+        let mut sink = Pruning::new(*self.vetted, budget, test, visit);
+        // Should the test unwind, it will next be shown everything.
+        *self.vetted = Vetted::Nothing;
+        let step = loop {
+            let steps = budget.unwrap_or(u32::MAX);
+            let step = match code {
+                Some(run) => self.machine.run_in(run, &mut Erased::new(&mut sink), steps),
+                None => self.machine.run(&mut sink, steps),
+            };
+            if step != Step::Pending || budget.is_some() {
+                break step;
+            }
+        };
+        *self.vetted = sink.vetted();
+        step
+    }
+
+    /// Checks that a test by positions applies.
+    #[inline]
+    pub fn expect_density(&self) -> Result<(), Error> {
+        ensure(self.shape().quota == QuotaKind::Density, Error::NoDensity)
     }
 
     pub fn seek(&mut self, run: Run, target: &[u8]) -> Result<(), Error> {
-        self.machine.admit(target)?;
-        self.leave_table();
-        self.machine.seek(run, target);
+        seek::admit(&self.machine, target)?;
+        seek::seek(self.machine_for_seeking(), run, target, Aim::Before);
         Ok(())
+    }
+
+    #[cfg(feature = "capi")]
+    pub fn is_stepping(&self) -> bool {
+        self.tuning.is_stepping()
     }
 
     /// Whether a word can be read.
     #[cfg(feature = "capi")]
     pub fn is_at_word(&self) -> bool {
-        match self.machine.head.tuning {
-            Tuning::Stepping => true,
-            Tuning::Filling => false,
-            _ => self.machine.head.phase == state::Phase::Shown,
+        match self.tuning.is_active() {
+            true => self.tuning.is_stepping(),
+            false => self.machine.phase() == machine::Phase::Shown,
         }
     }
 
-    /// The current word's non-zero positions, written out if they are not kept.
+    /// The current word's non-zero positions.
     #[cfg(feature = "capi")]
     pub fn positions(&mut self) -> &[u16] {
-        let kept = self.word().positions.map(<[u16]>::len);
-        let (word, positions) = match &mut self.table {
-            Some(table) if self.machine.head.tuning.is_active() => {
-                (table.queue.current().symbols, &mut table.positions[..])
-            }
-            _ => (&*self.machine.word, &mut *self.machine.positions),
-        };
-        let count = kept.unwrap_or_else(|| {
-            let nonzero = (0..u16::MAX).zip(word).filter(|entry| *entry.1 != 0);
-            positions.iter_mut().zip(nonzero).map(|(slot, (position, _))| *slot = position).count()
-        });
-        positions.upto(count)
+        match &mut self.table {
+            Some(table) if self.tuning.is_active() => table.positions(),
+            _ => self.machine.positions(),
+        }
     }
 
     /// The word that the last advance reached.
     #[inline(always)]
     pub fn word(&self) -> Word<'_> {
-        let Machine { head, word, positions, spare, .. } = &self.machine;
-        view(head, self.active_table(), word, positions, spare)
+        self.active_table().map_or_else(|| self.machine.word(), Table::word)
     }
 
     #[inline(always)]
     pub fn into_word(self) -> Word<'a> {
-        let Machine { head, word, positions, spare, .. } = self.machine;
-        let table = self.table.filter(|_| head.tuning.is_active());
-        view(head, table.map(|table| &*table), word, positions, spare)
-    }
-}
-
-#[inline(always)]
-fn view<'a>(
-    head: &state::Head,
-    table: Option<&'a Table>,
-    word: &'a [u8],
-    positions: &'a [u16],
-    spare: &'a [u8],
-) -> Word<'a> {
-    let mut view = Word {
-        symbols: if head.up_to { word.upto(head.depth.into()) } else { word },
-        period: head.period,
-        changed: head.changed,
-        positions: None,
-        previous: &[],
-    };
-    match (table, head.kind) {
-        (Some(table), _) => {
-            let queued = table.queue.current();
-            (view.symbols, view.period, view.changed) =
-                (queued.symbols, queued.period.into(), queued.changed.into());
+        match self.table {
+            Some(table) if self.tuning.is_active() => table.word(),
+            _ => self.machine.into_word(),
         }
-        (_, Kind::Density) => view.positions = Some(positions.upto(head.size.into())),
-        (_, Kind::Cool) => view.previous = spare.upto(head.len() * usize::from(head.count)),
-        _ => view.positions = Some(positions.upto(head.count.into())),
     }
-    view
 }

@@ -4,14 +4,15 @@ use core::borrow::BorrowMut;
 use core::iter::FusedIterator;
 use core::ops::ControlFlow;
 
-use super::family::{Family, run_any};
-use super::state::{Head, Machine, arrays};
+use super::prune::{Positions, Prefixes, Test};
 use super::storage::{Buffers, Inline, NoTable, Storage, TableSlot};
-use super::{Core, OwnedWord, Step, Word};
-use crate::blocks::{Table, Tuning};
-use crate::error::Error;
+use super::{Core, Head};
+use crate::blocks::Table;
+use crate::error::{Error, ensure};
+use crate::machine::{Erased, Family, Needs, OwnedWord, Reply, Word, run_any};
 use crate::simd::Simd;
 use crate::spec::Spec;
+use crate::support::step::Step;
 use crate::text::{Filled, Text};
 
 /// A resumable listing, made by [`Spec::generator`]. All its operations can be
@@ -62,19 +63,22 @@ impl Spec<'_> {
 
     /// The lengths of the two buffers for [`generator_in`](Self::generator_in):
     /// n and n for necklaces, Lyndon words and prenecklaces in lexicographic order,
-    /// unrestricted or with a density, and at most 2n and 10n.
+    /// unrestricted or with a density, and at most 2n and 10n for anything else
+    /// but a set of avoided words, or one with a quota or for bracelets. Those need more cells
+    /// for their automaton, in proportion to the set and to k and n.
     pub fn buffer_lens(&self) -> Result<(usize, usize), Error> {
-        let head = Head::new(self)?;
-        let (bytes, cells) = arrays(head.is_basic());
-        Ok((head.len().saturating_mul(bytes), head.len().saturating_mul(cells)))
+        let Needs { bytes, cells } = Head::new(self)?.shape().wants(self);
+        Ok((bytes, cells))
     }
 }
 
 impl<S: Storage> Generator<S> {
-    fn new(spec: &Spec, storage: S) -> Result<Self, Error> {
-        let mut generator = Self { head: Head::new(spec)?, storage, table: NoTable };
-        generator.core().machine.load(spec)?;
-        Ok(generator)
+    fn new(spec: &Spec, mut storage: S) -> Result<Self, Error> {
+        let (mut head, (bytes, cells)) = (Head::new(spec)?, storage.arrays());
+        let needs = head.shape().needs(spec);
+        ensure(bytes.len() >= needs.bytes && cells.len() >= needs.cells, Error::Storage)?;
+        Core::new(&mut head, bytes, cells, None).load(spec);
+        Ok(Self { head, storage, table: NoTable })
     }
 
     /// Adds the cache that the tuned path needs. The words stay the same.
@@ -89,7 +93,7 @@ impl<S: Storage> Generator<S> {
     /// # Ok::<(), necklace::Error>(())
     /// ```
     pub fn with_table<T: BorrowMut<Table>>(mut self, table: T) -> Generator<S, T> {
-        self.head.tuning = Tuning::Undecided;
+        self.head.tuning.forget();
         Generator { head: self.head, storage: self.storage, table }
     }
 }
@@ -98,7 +102,7 @@ impl<S: Storage, T: TableSlot> Generator<S, T> {
     #[inline(always)]
     pub(crate) fn core(&mut self) -> Core<'_> {
         let (bytes, cells) = self.storage.arrays();
-        Core { machine: Machine::new(&mut self.head, bytes, cells), table: self.table.table() }
+        Core::new(&mut self.head, bytes, cells, self.table.table())
     }
 
     /// Advances to the next word.
@@ -114,13 +118,13 @@ impl<S: Storage, T: TableSlot> Generator<S, T> {
     /// Steps never use the table.
     pub fn step(&mut self, budget: u32) -> Step<Word<'_>> {
         let mut core = self.core();
-        core.step(run_any, budget).map(|()| core.into_word())
+        core.step(budget).map(|()| core.into_word())
     }
 
     /// As [`step`](Self::step), but links in only the code of `family`.
     pub fn step_in(&mut self, family: &Family, budget: u32) -> Result<Step<Word<'_>>, Error> {
         let mut core = self.core();
-        Ok(core.step_in(family, budget)?.map(|()| core.into_word()))
+        Ok(core.run_in(family, &mut { Erased::FIRST_WORD }, budget)?.map(|()| core.into_word()))
     }
 
     /// Advances to the next word whose every prefix `keep` accepts.
@@ -138,27 +142,87 @@ impl<S: Storage, T: TableSlot> Generator<S, T> {
     /// assert_eq!(*word.unwrap(), [0, 1, 0, 1, 0, 1]);
     /// # Ok::<(), necklace::Error>(())
     /// ```
-    pub fn next_word_pruned(&mut self, mut keep: impl FnMut(&[u8]) -> bool) -> Option<Word<'_>> {
+    #[inline]
+    pub fn next_word_pruned(&mut self, keep: impl FnMut(&[u8]) -> bool) -> Option<Word<'_>> {
         let mut core = self.core();
-        Step::finish(|fuel| core.step_pruned(run_any, fuel, &mut keep)).then(|| core.into_word())
+        let step = core.prune(None, None, Prefixes(keep), |_| Reply::Stop);
+        (step != Step::Done).then(|| core.into_word())
     }
 
-    /// As [`next_word_pruned`](Self::next_word_pruned), within a budget. Each
-    /// call of `keep` counts as a step.
+    /// As [`next_word_pruned`](Self::next_word_pruned), within a budget, which also
+    /// limits the calls of `keep`.
     pub fn step_pruned(&mut self, budget: u32, keep: impl FnMut(&[u8]) -> bool) -> Step<Word<'_>> {
         let mut core = self.core();
-        core.step_pruned(run_any, budget, keep).map(|()| core.into_word())
+        core.prune(None, Some(budget), Prefixes(keep), |_| Reply::Stop).map(|()| core.into_word())
+    }
+
+    /// As [`step_pruned`](Self::step_pruned), with the test of
+    /// [`visit_by_positions`](Self::visit_by_positions).
+    pub fn step_by_positions(
+        &mut self,
+        budget: u32,
+        keep: impl FnMut(&[u16], &[u8]) -> bool,
+    ) -> Result<Step<Word<'_>>, Error> {
+        let mut core = self.core();
+        core.expect_density()?;
+        Ok(core
+            .prune(None, Some(budget), Positions(keep), |_| Reply::Stop)
+            .map(|()| core.into_word()))
     }
 
     /// Calls `visit` on each word until it breaks. A later call carries on.
-    pub fn visit<B>(
+    #[inline]
+    pub fn visit<B>(&mut self, visit: impl FnMut(Word<'_>) -> ControlFlow<B>) -> ControlFlow<B> {
+        let mut flow = ControlFlow::Continue(());
+        self.core().visit(until_break(visit, &mut flow));
+        flow
+    }
+
+    /// As [`visit`](Self::visit), for the words that
+    /// [`next_word_pruned`](Self::next_word_pruned) gives. This is the fastest way to backtrack.
+    #[inline]
+    pub fn visit_pruned<B>(
         &mut self,
-        mut visit: impl FnMut(Word<'_>) -> ControlFlow<B>,
+        keep: impl FnMut(&[u8]) -> bool,
+        visit: impl FnMut(Word<'_>) -> ControlFlow<B>,
     ) -> ControlFlow<B> {
-        while let Some(word) = self.next_word() {
-            visit(word)?;
-        }
-        ControlFlow::Continue(())
+        self.visit_tested(Prefixes(keep), visit)
+    }
+
+    /// As [`visit_pruned`](Self::visit_pruned) for a spec with a density, but `keep` is
+    /// called only for the prefixes that end in a non-zero symbol, as a test in GenFix is.
+    /// It is given their non-zero positions, and then their symbols.
+    ///
+    /// ```
+    /// use core::ops::ControlFlow;
+    /// use necklace::{Object, Spec};
+    ///
+    /// // Rhythms of three beats in eight, with no two adjacent.
+    /// let mut words = Spec::new(Object::Necklaces, 8, 2).density(3).generator::<8>()?;
+    /// let is_spaced = |beats: &[u16], _: &[u8]| !matches!(beats, [.., a, b] if a + 1 == *b);
+    /// let first = words.visit_by_positions(is_spaced, |word| ControlFlow::Break(word.to_vec()))?;
+    /// assert_eq!(first, ControlFlow::Break(vec![0, 0, 0, 1, 0, 1, 0, 1]));
+    /// # Ok::<(), necklace::Error>(())
+    /// ```
+    #[inline]
+    pub fn visit_by_positions<B>(
+        &mut self,
+        keep: impl FnMut(&[u16], &[u8]) -> bool,
+        visit: impl FnMut(Word<'_>) -> ControlFlow<B>,
+    ) -> Result<ControlFlow<B>, Error> {
+        self.core().expect_density()?;
+        Ok(self.visit_tested(Positions(keep), visit))
+    }
+
+    #[inline(always)]
+    fn visit_tested<B>(
+        &mut self,
+        test: impl Test,
+        visit: impl FnMut(Word<'_>) -> ControlFlow<B>,
+    ) -> ControlFlow<B> {
+        let mut flow = ControlFlow::Continue(());
+        self.core().prune(None, None, test, until_break(visit, &mut flow));
+        flow
     }
 
     /// Writes words as integers, of ceil(log2 k) bits a symbol (at least 1) with
@@ -207,6 +271,21 @@ impl<S: Storage, T: TableSlot> Generator<S, T> {
     /// Uses no wider vectors than `widest`. The default is the widest the CPU has.
     pub fn limit_simd(&mut self, widest: Simd) {
         self.core().limit_simd(widest);
+    }
+}
+
+/// A machine's view of a visitor, whose break is put in `flow`.
+#[inline(always)]
+fn until_break<B>(
+    mut visit: impl FnMut(Word<'_>) -> ControlFlow<B>,
+    flow: &mut ControlFlow<B>,
+) -> impl FnMut(&Word) -> Reply {
+    move |word| match visit(*word) {
+        ControlFlow::Continue(()) => Reply::Next,
+        stop => {
+            *flow = stop;
+            Reply::Stop
+        }
     }
 }
 

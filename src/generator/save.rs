@@ -5,11 +5,10 @@
 //! `docs/state-format.md`.
 
 use super::Core;
-use super::family::{Kind, Run};
-use super::state::{Machine, Phase, Restriction};
+use super::seek::{self, Aim};
 use crate::error::{Error, ensure};
+use crate::machine::{Avoids, Kind, Machine, Phase, QuotaKind, Run};
 use crate::support::envelope::{self, Subject, Writer};
-use crate::support::slots::Slots;
 
 /// The first word not before the prefix is next.
 const BEFORE: u8 = 0;
@@ -25,54 +24,63 @@ pub const fn saved_len(n: usize) -> usize {
     n.saturating_mul(4).saturating_add(40)
 }
 
-impl Machine<'_> {
-    fn write_spec(&self, out: &mut Writer) {
-        let head = &*self.head;
-        out.bytes(&[
-            head.object as u8,
-            head.order as u8,
-            head.constraint as u8,
-            head.up_to.into(),
-            head.top,
-        ]);
-        out.bytes(&head.n.to_le_bytes());
-        out.shard(head.shard);
-        out.bytes(&head.size.to_le_bytes());
-        match head.constraint {
-            Restriction::Content => self.content().iter().for_each(|(symbol, count)| {
-                out.bytes(&[symbol]);
-                out.bytes(&(count as u16).to_le_bytes());
-            }),
-            Restriction::Avoid => out.bytes(self.spare.upto(head.size.into())),
-            _ => {}
-        }
-    }
+/// Added to the quota's number for a set of avoided words, which may be too long to save.
+const WITH_SET: u8 = 0x80;
 
-    fn place(&self) -> (u8, &[u8]) {
-        let cool = self.head.kind == Kind::Cool;
-        match self.head.phase {
-            Phase::Start => (BEFORE, &[]),
-            Phase::Done => (AFTER, &[]),
-            Phase::Shown => (AT, self.prefix()),
-            Phase::Retreat | Phase::Cut if cool => (AT, self.word),
-            Phase::Retreat | Phase::Cut => (AFTER, self.prefix()),
-            Phase::Extend if cool => (ABOVE, self.word),
-            Phase::Vet | Phase::Extend | Phase::Ready => (BEFORE, self.prefix()),
-        }
+fn write_spec(machine: &Machine, out: &mut Writer) {
+    let shape = machine.shape();
+    let quota = match shape.quota {
+        QuotaKind::Free => 0,
+        QuotaKind::Density => 1,
+        QuotaKind::Content => 2,
+    };
+    let (constraint, size) = match shape.avoids {
+        Avoids::Nothing => (quota, shape.amount as u16),
+        Avoids::LoneWord => (3, shape.avoided_len),
+        Avoids::Set => (WITH_SET + quota, shape.amount as u16),
+    };
+    out.bytes(&[shape.object as u8, shape.order as u8, constraint, shape.up_to.into(), shape.top]);
+    out.bytes(&shape.n.to_le_bytes());
+    out.shard(shape.shard);
+    out.bytes(&size.to_le_bytes());
+    match shape.quota {
+        QuotaKind::Free | QuotaKind::Density => {}
+        QuotaKind::Content => machine.content().iter().for_each(|(symbol, count)| {
+            out.bytes(&[symbol]);
+            out.bytes(&(count as u16).to_le_bytes());
+        }),
+    }
+    match shape.avoids {
+        Avoids::Nothing => {}
+        Avoids::LoneWord => machine.avoided().0.iter().for_each(|&s| out.bytes(&[s as u8])),
+        Avoids::Set => out.bytes(&machine.avoided().fingerprint().to_le_bytes()),
+    }
+}
+
+fn place<'a>(machine: &'a Machine) -> (u8, &'a [u8]) {
+    let cool = machine.shape().kind == Kind::Cool;
+    match machine.phase() {
+        Phase::Start => (BEFORE, &[]),
+        Phase::Done => (AFTER, &[]),
+        Phase::Shown => (AT, machine.prefix()),
+        Phase::Leave if cool => (AT, machine.symbols()),
+        Phase::Leave => (AFTER, machine.prefix()),
+        Phase::Enter if cool => (ABOVE, machine.symbols()),
+        Phase::Enter | Phase::Ready => (BEFORE, machine.prefix()),
     }
 }
 
 impl Core<'_> {
     pub fn save(&self, buffer: &mut [u8]) -> Result<usize, Error> {
         let mut out = Writer::new(buffer, Subject::Words);
-        self.machine.write_spec(&mut out);
+        write_spec(&self.machine, &mut out);
         match self.active_table() {
             Some(table) => {
                 out.bytes(&[AT]);
-                out.bytes(&table.last_word(self.machine.head));
+                out.bytes(&table.last_word(self.tuning, self.machine.shape()));
             }
             None => {
-                let (place, prefix) = self.machine.place();
+                let (place, prefix) = place(&self.machine);
                 out.bytes(&[place]);
                 out.bytes(prefix);
             }
@@ -81,9 +89,9 @@ impl Core<'_> {
     }
 
     pub fn restore(&mut self, run: Run, saved: &[u8]) -> Result<(), Error> {
-        let body = envelope::open(saved, Subject::Words, |out| self.machine.write_spec(out))?;
+        let body = envelope::open(saved, Subject::Words, |out| write_spec(&self.machine, out))?;
         let (&place, prefix) = body.split_first().ok_or(Error::Damaged)?;
-        let cool = self.machine.head.kind == Kind::Cool;
+        let cool = self.machine.shape().kind == Kind::Cool;
         let known = match place {
             BEFORE => true,
             AT => !prefix.is_empty(),
@@ -91,24 +99,16 @@ impl Core<'_> {
             ABOVE => !prefix.is_empty() && cool,
             _ => false,
         };
-        ensure(known && (prefix.is_empty() || self.machine.admit(prefix).is_ok()), Error::Damaged)?;
-        self.leave_table();
-        let machine = &mut self.machine;
+        let fits = prefix.is_empty() || seek::admit(&self.machine, prefix).is_ok();
+        ensure(known && fits, Error::Damaged)?;
+        let machine = self.machine_for_seeking();
         match place {
             BEFORE if prefix.is_empty() => machine.restart(),
-            AFTER if prefix.is_empty() => machine.head.finish(),
-            AT => machine.seek_past(run, prefix),
-            _ => {
-                machine.seek(run, prefix);
-                if place == ABOVE {
-                    machine.head.phase = Phase::Extend;
-                } else if place == AFTER
-                    && machine.is_entering()
-                    && machine.prefix().starts_with(prefix)
-                {
-                    machine.head.cut(prefix.len());
-                }
-            }
+            AFTER if prefix.is_empty() => machine.finish(),
+            BEFORE => seek::seek(machine, run, prefix, Aim::Before),
+            AT => seek::seek(machine, run, prefix, Aim::At),
+            AFTER => seek::seek(machine, run, prefix, Aim::After),
+            _ => machine.adopt_cool(Some(prefix), Phase::Enter),
         }
         Ok(())
     }

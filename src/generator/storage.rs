@@ -2,8 +2,8 @@
 
 use core::borrow::BorrowMut;
 
-use super::state::STACKS;
 use crate::blocks::Table;
+use crate::machine::ARRAYS;
 
 /// Keeps the traits below closed, and their methods private.
 pub(crate) mod sealed {
@@ -23,11 +23,11 @@ pub trait Storage: sealed::Arrays {}
 #[derive(Clone, Debug)]
 pub struct Inline<const N: usize> {
     bytes: [[u8; 2]; N],
-    cells: [[u16; 1 + STACKS]; N],
+    cells: [[u16; ARRAYS]; N],
 }
 
 impl<const N: usize> Inline<N> {
-    pub(crate) const EMPTY: Self = Self { bytes: [[0; 2]; N], cells: [[0; 1 + STACKS]; N] };
+    pub(crate) const EMPTY: Self = Self { bytes: [[0; 2]; N], cells: [[0; ARRAYS]; N] };
 }
 
 impl<const N: usize> Storage for Inline<N> {}

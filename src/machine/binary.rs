@@ -7,9 +7,9 @@
 use core::iter::FusedIterator;
 use core::ops::{Add, BitAnd, BitOr, Not, Shr, Sub};
 
-use super::Step;
 use crate::error::{Error, ensure};
 use crate::spec::Object;
+use crate::support::step::Step;
 
 trait Register:
     Copy
@@ -138,7 +138,7 @@ impl BinaryGenerator {
     }
 
     /// Carries on after `word`, which must be in the list.
-    pub(super) fn skip_past(&mut self, word: u64) {
+    pub(crate) fn skip_past(&mut self, word: u64) {
         (self.word, self.phase, self.short_first) = (word, RUNNING, self.first as u32);
     }
 

@@ -4,22 +4,60 @@ use core::iter::Enumerate;
 use core::ops::Deref;
 use core::slice;
 
+use super::{Head, QuotaKind, State};
 use crate::support::slots::Slots;
 use crate::word::successor::Shift;
 
 /// A generator's current word. It dereferences to its symbols.
 #[derive(Clone, Copy, Debug)]
 pub struct Word<'a> {
-    pub(super) symbols: &'a [u8],
-    pub(super) period: u16,
-    pub(super) changed: u16,
+    symbols: &'a [u8],
+    period: u16,
+    changed: u16,
     /// The non-zero positions, where the generator keeps them.
     pub(crate) positions: Option<&'a [u16]>,
     /// In cool-lex order, the word before.
     pub(super) previous: &'a [u8],
 }
 
+/// The word that a machine is showing.
+#[inline(always)]
+pub(super) fn current<'a>(head: &Head, bytes: &'a [u8], cells: &'a [u16]) -> Word<'a> {
+    let Head { place, state, shape, .. } = head;
+    let (n, period) = (shape.len(), place.period.into());
+    let kept = match state {
+        State::GenFix(state) => Some(state.density),
+        State::GenFixDescending(state) => Some(state.density),
+        State::Walk(_) => (shape.quota == QuotaKind::Density).then_some(shape.amount as u16),
+        State::Lowering(_) | State::Cool(_) => None,
+    };
+    let symbols = bytes.upto(if shape.up_to { period } else { n });
+    let mut word =
+        Word::new(symbols, period, place.changed.into(), kept.map(|len| cells.upto(len.into())));
+    if matches!(state, State::Cool(state) if state.has_previous) {
+        word.previous = bytes.after(n).upto(n);
+    }
+    word
+}
+
+/// Writes the non-zero positions of `word`, and gives their number.
+#[cfg(feature = "capi")]
+pub(crate) fn write_positions(word: &[u8], out: &mut [u16]) -> usize {
+    let nonzero = (0..u16::MAX).zip(word).filter(|entry| *entry.1 != 0);
+    out.iter_mut().zip(nonzero).map(|(slot, (position, _))| *slot = position).count()
+}
+
 impl<'a> Word<'a> {
+    #[inline]
+    pub(crate) fn new(
+        symbols: &'a [u8],
+        period: usize,
+        changed: usize,
+        positions: Option<&'a [u16]>,
+    ) -> Self {
+        Self { symbols, period: period as u16, changed: changed as u16, positions, previous: &[] }
+    }
+
     /// The symbols, each below k.
     #[inline]
     pub fn symbols(&self) -> &'a [u8] {
@@ -42,8 +80,8 @@ impl<'a> Word<'a> {
 
     /// The positions of the non-zero symbols, ascending from 0.
     ///
-    /// These are kept up to date, so no zeros are read, except in cool-lex order
-    /// and for words of at most 64 symbols that come from a table.
+    /// With a density they are kept up to date, so no zeros are read, unless the word
+    /// comes from a table.
     #[inline]
     pub fn positions(&self) -> impl Iterator<Item = usize> + use<'a> {
         match self.positions {
@@ -96,7 +134,7 @@ impl Iterator for Positions<'_> {
 pub struct OwnedWord<const N: usize>(heapless::Vec<u8, N, u16>);
 
 impl<const N: usize> OwnedWord<N> {
-    pub(super) fn new(symbols: &[u8]) -> Option<Self> {
+    pub(crate) fn new(symbols: &[u8]) -> Option<Self> {
         heapless::Vec::from_slice(symbols).ok().map(Self)
     }
 }
