@@ -1,14 +1,11 @@
 //! Alternating between the machine, for a block's first word, and the tails.
 
 use super::cursor::Cursor;
-use super::queue::{QUEUE, SYMBOLS};
-use super::{AVAILABLE, CHUNK, Mode, Table, Tuning, bracelets, kernels};
+use super::{AVAILABLE, Mode, Table, Tuning, bracelets, kernels};
 use crate::machine::{Kind, Machine, QuotaKind, Shape};
 use crate::spec::{Object, Order};
-use crate::support::arith::quotient;
-use crate::support::packed::{first_difference, pack};
-use crate::support::slots::{Clamped, Slots};
-use crate::text::{Filled, Layout, Text};
+use crate::support::packed::pack;
+use crate::support::slots::Slots;
 
 /// Shorter lists are done before a table has paid for itself.
 const SHORT_LIST: f64 = 2000.0;
@@ -74,9 +71,9 @@ fn decide(machine: &Machine, tuning: &mut Tuning, table: &mut Table) {
 
 /// A machine and its prepared table.
 pub(crate) struct Blocks<'b, 'a> {
-    machine: &'b mut Machine<'a>,
-    tuning: &'b mut Tuning,
-    table: &'b mut Table,
+    pub(super) machine: &'b mut Machine<'a>,
+    pub(super) tuning: &'b mut Tuning,
+    pub(super) table: &'b mut Table,
 }
 
 impl<'b, 'a> Blocks<'b, 'a> {
@@ -115,38 +112,6 @@ impl<'b, 'a> Blocks<'b, 'a> {
         Some(word)
     }
 
-    /// Hands out the queue's next word, refilling it first if it is empty.
-    pub fn next(&mut self) -> bool {
-        if !self.table.queue.pop() {
-            let head = self.machine.shape();
-            let (n, bits, top) = (head.len(), head.bits(), head.top);
-            let before = self.tuning.is_active().then(|| self.table.last_packed(self.tuning));
-            let mut words = [0; QUEUE];
-            // With no word to compare the first with, the machine's `changed` is needed.
-            let count = self.fill(
-                words.at_most_mut(if before.is_some() { quotient(SYMBOLS, n) } else { 1 }),
-                true,
-            );
-            let (words @ [first, ..], Ok(layout)) = (words.upto(count), Text::RAW.layout(top))
-            else {
-                return false;
-            };
-            let (head, Table { queue, lines, period, .. }) =
-                (self.machine.shape(), &mut *self.table);
-            let changed = before.map_or_else(
-                || self.machine.word().changed() as u8,
-                |before| first_difference(before, *first, n, bits),
-            );
-            queue.packed.copy_in(words);
-            queue.load(head, self.tuning.isa, count, changed, *period);
-            lines.prepare(&layout, n, top);
-            lines.write(self.tuning.isa, &layout, words, &mut queue.symbols);
-            queue.pop();
-        }
-        self.tuning.mode = Mode::Stepping;
-        true
-    }
-
     /// Writes words from the cursor's block, and returns how many.
     #[inline(always)]
     fn drain(&mut self, out: &mut [u64]) -> usize {
@@ -170,7 +135,7 @@ impl<'b, 'a> Blocks<'b, 'a> {
     /// Writes words until `out` is full, the list ends, or, if `roots`, one is
     /// periodic. Leaves the last one's period in the head.
     #[inline(never)]
-    fn fill(&mut self, out: &mut [u64], roots: bool) -> usize {
+    pub(super) fn fill(&mut self, out: &mut [u64], roots: bool) -> usize {
         let (n, is_descending) =
             (self.machine.shape().n, self.machine.shape().order == Order::Revlex);
         let mut filled = self.table.queue.drain(out);
@@ -204,40 +169,5 @@ impl<'b, 'a> Blocks<'b, 'a> {
 
     pub fn fill_packed(&mut self, out: &mut [u64]) -> usize {
         self.fill(out, false)
-    }
-
-    pub fn fill_text(&mut self, out: &mut [u8], layout: &Layout, max_words: usize) -> Filled {
-        self.render(out, layout, max_words, false)
-    }
-
-    /// Writes the Lyndon root of each word, and returns the number of symbols.
-    pub fn fill_roots(&mut self, out: &mut [u8], layout: &Layout) -> usize {
-        self.render(out, layout, usize::MAX, true).bytes
-    }
-
-    fn render(&mut self, out: &mut [u8], layout: &Layout, max_words: usize, roots: bool) -> Filled {
-        let (n, top, simd) =
-            (self.machine.shape().len(), self.machine.shape().top, self.tuning.isa);
-        let longest = layout.longest_line(n);
-        let mut chunk = [0; CHUNK];
-        let mut filled = Filled::default();
-        self.table.lines.prepare(layout, n, top);
-        loop {
-            let wanted = quotient(out.len() - filled.bytes, longest).min(max_words - filled.words);
-            let count = self.fill(chunk.at_most_mut(wanted), roots);
-            if count == 0 {
-                return filled;
-            }
-            filled.bytes += self.table.lines.write(
-                simd,
-                layout,
-                chunk.upto(count),
-                out.after_mut(filled.bytes),
-            );
-            filled.words += count;
-            if roots {
-                filled.bytes -= n - usize::from(self.table.period);
-            }
-        }
     }
 }

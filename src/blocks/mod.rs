@@ -13,8 +13,10 @@ mod bracelets;
 mod cursor;
 mod fill;
 mod kernels;
+mod output;
 mod queue;
 mod render;
+mod stencil;
 mod subtrees;
 mod tails;
 

@@ -1,8 +1,9 @@
 //! Words made ahead in a batch, so that handing out one costs next to nothing.
 
-use super::{kernels, room};
+use super::room;
 use crate::machine::Shape;
 use crate::simd::Isa;
+use crate::support::packed::first_difference;
 use crate::support::slots::{Clamped, Slots};
 
 pub(super) const QUEUE: usize = room(512);
@@ -53,12 +54,16 @@ impl Queue {
         (self.taken, self.last, self.len) = (0, len - 1, len);
         (self.n, self.period) = (shape.len(), period as u8);
         self.changed.put(0, changed);
-        kernels::first_differences(
-            isa,
-            self.packed.upto(len),
-            self.n,
-            shape.bits(),
-            self.changed.after_mut(1),
+        let (words, changed) = (self.packed.upto(len), self.changed.after_mut(1));
+        isa.enable(
+            #[inline(always)]
+            |_| {
+                for (changed, (&before, &word)) in
+                    changed.iter_mut().zip(words.iter().zip(words.after(1)))
+                {
+                    *changed = first_difference(before, word, shape.len(), shape.bits());
+                }
+            },
         );
     }
 

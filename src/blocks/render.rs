@@ -1,7 +1,8 @@
 //! From packed words to bytes and text, several symbols a look-up.
 
-use super::kernels::{self, Isa, Stencil};
 use super::room;
+use super::stencil::{self, Stencil};
+use crate::simd::Isa;
 use crate::support::arith::{bits_for, quotient};
 use crate::support::packed;
 use crate::support::slots::Slots;
@@ -66,7 +67,7 @@ impl Lines {
 
     /// Writes a line for each word, for which `out` has room, and returns their length.
     pub fn write(&self, isa: Isa, layout: &Layout, words: &[u64], out: &mut [u8]) -> usize {
-        if let Some(len) = kernels::stamp(isa, &self.stencil, words, out) {
+        if let Some(len) = stencil::stamp(isa, &self.stencil, words, out) {
             return len;
         }
         let (group, bits, n) = (self.group as usize, self.bits, self.n as usize);

@@ -5,8 +5,9 @@
 //! them all, so the necklace test is one comparison.
 
 use super::arrangements::{Arrangements, Entry, longest_prefix};
-use super::{AVAILABLE, CHUNK, Mode, Table, Tuning, fill, kernels};
+use super::{AVAILABLE, CHUNK, Mode, Table, Tuning, fill};
 use crate::machine::{Machine, Phase};
+use crate::simd::{Isa, detect};
 use crate::spec::common_divisor;
 use crate::support::arith::{divisors, quotient};
 use crate::support::packed::{pack, unpack};
@@ -32,7 +33,7 @@ const DEPTH: usize = if AVAILABLE { 4096 } else { 1 };
 struct Stack<'a>(&'a mut [[[u32; 2]; DEPTH]; 3]);
 
 /// The stack, and the cache that follows it.
-pub(super) struct Scratch<'a>(Stack<'a>, Arrangements<'a>);
+struct Scratch<'a>(Stack<'a>, Arrangements<'a>);
 
 impl<'a> Scratch<'a> {
     fn over(cells: &'a mut [u32]) -> Option<Self> {
@@ -61,7 +62,7 @@ impl Stack<'_> {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Shape {
+struct Shape {
     n: u32,
     bits: u32,
     /// The greatest common divisor of the content.
@@ -159,7 +160,7 @@ impl Shape {
     /// Writes necklaces until `out` is full or one is periodic. Gives how many, and
     /// the last one's period.
     #[inline(always)]
-    pub fn walk(self, stack: Scratch, depth: &mut u64, out: &mut [u64]) -> (usize, usize) {
+    fn walk(self, stack: Scratch, depth: &mut u64, out: &mut [u64]) -> (usize, usize) {
         // Constant widths make constant shifts.
         match self.bits {
             1 => self.walk_with(1, stack, depth, out),
@@ -237,7 +238,7 @@ pub(crate) struct Subtrees<'t> {
     table: &'t mut Table,
     shape: Shape,
     top: u8,
-    isa: kernels::Isa,
+    isa: Isa,
 }
 
 impl<'t> Subtrees<'t> {
@@ -266,7 +267,7 @@ impl<'t> Subtrees<'t> {
                 cache.clear();
                 table.last = 1;
                 table.lines.forget();
-                (tuning.isa, tuning.mode) = (kernels::detect(tuning.widest), Mode::Idle);
+                (tuning.isa, tuning.mode) = (detect(tuning.widest), Mode::Idle);
             }
         }
         let shape = Shape {
@@ -288,7 +289,10 @@ impl<'t> Subtrees<'t> {
         loop {
             let Some(stack) = Scratch::over(tails.as_scratch()) else { return filled };
             let words = chunk.at_most_mut(quotient(out.len() - filled, n));
-            let (count, period) = kernels::walk_subtrees(self.isa, self.shape, stack, last, words);
+            let (count, period) = self.isa.enable(
+                #[inline(always)]
+                |_| self.shape.walk(stack, last, words),
+            );
             if count == 0 {
                 return filled;
             }
@@ -297,7 +301,10 @@ impl<'t> Subtrees<'t> {
                 // Reversing the words' order and then all their symbols reverses each word.
                 words.flip();
                 lines.write(self.isa, &layout, words, rest);
-                kernels::flip(self.isa, rest.upto_mut(count * n));
+                self.isa.enable(
+                    #[inline(always)]
+                    |_| rest.upto_mut(count * n).reverse(),
+                );
             } else {
                 lines.write(self.isa, &layout, words, rest);
             }

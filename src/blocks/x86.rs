@@ -2,9 +2,8 @@
 
 use core::arch::x86_64::*;
 
-use super::{Shape, Stencil, differences_portable, join_portable, subtrees};
+use super::{Shape, join_portable};
 use crate::support::arith::low_bits;
-use crate::support::slots::{Clamped, Slots};
 
 #[target_feature(enable = "avx2")]
 pub fn join_avx2(prefix: u64, tails: &[u32], out: &mut [u64]) {
@@ -36,31 +35,6 @@ pub fn join_avx512(prefix: u64, tails: &[u32], out: &mut [u64]) {
         at += 8;
     }
     some(at, count - at);
-}
-
-#[target_feature(enable = "avx2,bmi1,bmi2")]
-pub fn walk_avx2(
-    shape: subtrees::Shape,
-    stack: subtrees::Scratch,
-    depth: &mut u64,
-    out: &mut [u64],
-) -> (usize, usize) {
-    shape.walk(stack, depth, out)
-}
-
-#[target_feature(enable = "avx2")]
-pub fn flip_avx2(bytes: &mut [u8]) {
-    bytes.reverse();
-}
-
-#[target_feature(enable = "avx2,lzcnt")]
-pub fn differences_avx2(words: &[u64], n: usize, bits: u32, out: &mut [u8]) {
-    differences_portable(words, n, bits, out);
-}
-
-#[target_feature(enable = "avx512f,avx512vl,avx512cd,avx512bw,avx512dq,lzcnt")]
-pub fn differences_avx512(words: &[u64], n: usize, bits: u32, out: &mut [u8]) {
-    differences_portable(words, n, bits, out);
 }
 
 #[target_feature(enable = "avx2,bmi1,bmi2")]
@@ -121,75 +95,4 @@ pub fn bracelets_avx512(shape: &Shape, words: &mut [u64]) -> usize {
         }
     }
     kept
-}
-
-#[target_feature(enable = "avx512f")]
-fn load(bytes: &[u8; 64]) -> __m512i {
-    // SAFETY: the array is one vector long.
-    unsafe { _mm512_loadu_si512(bytes.as_ptr().cast()) }
-}
-
-/// Each vector of a line is a shift of every byte's symbol into place, and a
-/// permutation that names it.
-///
-/// # Safety
-///
-/// `out` must hold `stencil.len` bytes for each word.
-#[target_feature(enable = "avx512f,avx512vl,avx512bw,avx512vbmi,avx512vbmi2,popcnt,bmi2")]
-pub unsafe fn stamp_avx512(stencil: &Stencil, words: &[u64], out: &mut [u8]) -> Option<usize> {
-    let (len, names) = (stencil.len as usize, load(stencil.names.first_chunk()?));
-    if stencil.seconds != 0 {
-        let (offsets, blank) = (load(stencil.offsets.first()?), load(stencil.blank.first()?));
-        let (halves, symbols) =
-            (_mm512_maskz_set1_epi8(stencil.seconds, 32), *stencil.masks.first()?);
-        let (inside, mut filled) = (low_bits(len as u32), 0);
-        for &word in words {
-            let shifted = _mm512_multishift_epi64_epi8(offsets, _mm512_set1_epi64(word as i64));
-            // (shifted & 31) | halves
-            let indices = _mm512_ternarylogic_epi64::<0xea>(shifted, _mm512_set1_epi8(31), halves);
-            let text = _mm512_mask_permutexvar_epi8(blank, symbols, indices, names);
-            let used = _mm512_mask_test_epi8_mask(inside, text, text);
-            let (text, start) =
-                (_mm512_maskz_compress_epi8(used, text), out.as_mut_ptr().wrapping_add(filled));
-            if len <= 32 && filled + 32 <= out.len() {
-                // SAFETY: just checked.
-                unsafe { _mm256_storeu_si256(start.cast(), _mm512_castsi512_si256(text)) };
-            } else {
-                // SAFETY: no earlier line was longer than `len`, and the mask keeps this one within that.
-                unsafe { _mm512_mask_storeu_epi8(start.cast(), inside, text) };
-            }
-            filled += used.count_ones() as usize;
-        }
-        return Some(filled);
-    }
-    let total = words.len() * len;
-    let (mut words, mut out) = (words, out);
-    if let (..=32, ..=5, [offsets, ..], [blank, ..], [symbols, ..]) =
-        (len, stencil.bits, &stencil.offsets[..], &stencil.blank[..], &stencil.masks[..])
-    {
-        // Short lines: half a vector, and no mask while the next line can absorb the excess.
-        let [names, offsets, blank] =
-            [names, load(offsets), load(blank)].map(|v| _mm512_castsi512_si256(v));
-        let roomy = out.len().saturating_sub(32).checked_div(len).unwrap_or(0).min(words.len());
-        for (index, &word) in words.upto(roomy).iter().enumerate() {
-            let shifted = _mm256_multishift_epi64_epi8(offsets, _mm256_set1_epi64x(word as i64));
-            let text = _mm256_mask_permutexvar_epi8(blank, *symbols as u32, shifted, names);
-            // SAFETY: 32 bytes fit after the start of each of the first `roomy` lines.
-            unsafe { _mm256_storeu_si256(out.as_mut_ptr().add(index * len).cast(), text) };
-        }
-        (words, out) = (words.after(roomy), out.after_mut(roomy * len));
-    }
-    let vectors = stencil.offsets.iter().zip(&stencil.blank).zip(stencil.masks);
-    for (start, ((offsets, blank), symbols)) in (0..len).step_by(64).zip(vectors) {
-        let (offsets, blank) = (load(offsets), load(blank));
-        let inside = low_bits((len - start).min(64) as u32);
-        let lines = out.beyond_mut(start).as_mut_ptr();
-        for (index, &word) in words.iter().enumerate() {
-            let shifted = _mm512_multishift_epi64_epi8(offsets, _mm512_set1_epi64(word as i64));
-            let text = _mm512_mask_permutexvar_epi8(blank, symbols, shifted, names);
-            // SAFETY: the mask keeps the store within line `index`, and `out` holds every line.
-            unsafe { _mm512_mask_storeu_epi8(lines.add(index * len).cast(), inside, text) };
-        }
-    }
-    Some(total)
 }
