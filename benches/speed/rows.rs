@@ -119,7 +119,7 @@ fn packed() -> Vec<Row> {
         row("packed", ternary(), genfix, FILL_PACKED, 5.0),
         row("packed", [words(32, 2), words(30, 2)], "fkm.c", FILL_PACKED, 6.0),
         row("packed, mostly set-up", [density(12, 2, 6); 2], genfix, FILL_PACKED, 1.0),
-        row("packed content", [content(&[6, 5, 5, 4]), content(&[5, 4, 4, 4])], "content.c PACKED", FILL_PACKED, 10.0),
+        row("packed content", [content(&[6, 6, 5, 4]), content(&[5, 4, 4, 4])], "content.c PACKED", FILL_PACKED, 10.0),
         row("packed", [44, 40].map(|n| words(n, 2).avoiding(&[&[1, 1]])), "avoid.c PACKED", FILL_PACKED, 30.0),
     ]
 }
