@@ -31,9 +31,9 @@ use crate::machine::{Shape, Word};
 use crate::simd::{Isa, Simd};
 use crate::support::packed;
 
-/// Bare-metal targets have neither the memory nor the need; they get the plain
-/// machine and an empty table.
-pub(crate) const AVAILABLE: bool = cfg!(not(any(target_os = "none", target_pointer_width = "16")));
+/// Microcontrollers have neither the memory nor the need; they get the plain machine
+/// and an empty table.
+pub(crate) const AVAILABLE: bool = cfg!(necklace_table);
 
 const fn room(len: usize) -> usize {
     if AVAILABLE { len } else { 0 }
