@@ -11,23 +11,20 @@ enum { MOST = 256 };
 
 struct search {
     int n, d;
-    int ones[MOST + 1];                   // in each prefix, by its length
-    int position[MOST + 1];               // of each one, from 1
     char seen[MOST + 1][MOST / 2 + 1];    // the differences among the first so many ones
     int covered[MOST + 1];                // and how many of them there are
 };
 
-static int keep(const uint8_t *prefix, size_t length, void *context)
+// Called as each one is placed: the paper's a[i] is position[i - 1] + 1.
+static int keep(const uint16_t *position, size_t count, const uint8_t *prefix, void *context)
 {
     struct search *s = context;
-    const int t = s->ones[length] = s->ones[length - 1] + prefix[length - 1];
-    if (prefix[length - 1] == 0) return 1;
-
-    s->position[t] = (int)length;
+    const int t = (int)count;
+    (void)prefix;
     s->covered[t] = s->covered[t - 1];
     memcpy(s->seen[t], s->seen[t - 1], (size_t)s->n / 2 + 1);
-    for (int i = 1; i < t; i++) {
-        const int difference = s->position[t] - s->position[i];
+    for (int i = 0; i < t - 1; i++) {
+        const int difference = position[t - 1] - position[i];
         char *seen = &s->seen[t][2 * difference <= s->n ? difference : s->n - difference];
         s->covered[t] += !*seen;
         *seen = 1;
@@ -38,9 +35,11 @@ static int keep(const uint8_t *prefix, size_t length, void *context)
 
 static int print(const neck_item *item, void *context)
 {
-    const struct search *s = context;
-    (void)item;
-    for (int t = 1; t <= s->d; t++) printf("%d%c", s->position[t], t < s->d ? ' ' : '\n');
+    (void)context;
+    // Every cover ends in a one.
+    for (size_t i = 0; i < item->length; i++) {
+        if (item->word[i]) printf("%zu%c", i + 1, i + 1 < item->length ? ' ' : '\n');
+    }
     return 0;
 }
 
@@ -57,7 +56,7 @@ int main(int argc, char **argv)
     spec.density = (uint32_t)search.d;
 
     neck_status status = neck_init(words, sizeof words, &spec);
-    if (status == NECK_OK) status = neck_for_each(words, keep, print, &search);
+    if (status == NECK_OK) status = neck_for_each_by_positions(words, keep, print, &search);
     if (status != NECK_DONE) {
         fprintf(stderr, "%s\n", neck_status_message(status));
         return 2;

@@ -7,6 +7,10 @@
 // A pointer must be NULL, which is reported, or point to as much memory as its
 // length says. Buffers must not overlap each other or a state. Positions and
 // indices start at 0.
+//
+// A state holds no pointers, so a copy is a snapshot, but only on the same machine:
+// it remembers which vector instructions the CPU has. To store or send a place, use
+// neck_save or neck_covers_save.
 
 #ifndef NECKLACE_H
 #define NECKLACE_H
@@ -19,8 +23,9 @@
 
 #define NECK_HEADER_SIZE 96ul
 
-// The cache behind the tuned path. Bare-metal builds do not use one.
-#if defined(__unix__) || defined(__APPLE__) || defined(_WIN32)
+// The cache behind the tuned path. Microcontrollers do not use one.
+#if (defined(__unix__) || defined(__APPLE__) || defined(_WIN32) || defined(__wasm__)) \
+    && !defined(ESP_PLATFORM) && !defined(__NuttX__) && !defined(__ZEPHYR__)
 #define NECK_TABLE_SIZE 262144ul
 #else
 #define NECK_TABLE_SIZE 0ul
@@ -29,24 +34,46 @@
 // A generator of necklaces, Lyndon words or prenecklaces in lexicographic order,
 // unrestricted or with a density; also a de Bruijn sequence.
 #define NECK_BASIC_SIZE(n) (NECK_HEADER_SIZE + 3ul * (n))
-// Any generator or sequence.
+// Any generator or sequence, given NECK_AVOID_SIZE more where that says so.
 #define NECK_STATE_SIZE(n) (NECK_HEADER_SIZE + 22ul * (n))
-// The same at full speed. Mind that it is over 256 KB on a desktop.
+// The same at full speed. It is over 256 KB on a desktop, so make it static or
+// allocate it: NOT ON A STACK, where a thread may have only 64 to 512 KB in all.
 #define NECK_SIZE(n) (NECK_STATE_SIZE(n) + NECK_TABLE_SIZE)
+// What to add for words to avoid, with so many symbols in all. One word that is the
+// only constraint on necklaces or Lyndon words needs none of it. With as little as
+// 24 bytes a symbol, the same words come more slowly.
+#define NECK_AVOID_SIZE(n, k, symbols) (24ul * (symbols) + 2ul * (2ul * (symbols) + 1ul) * (k) \
+    + NECK_AT_MOST(UINT64_C(4) * (2ul * (symbols) + 1ul) * (k) * (n) + 6ul, 8388608ul))
 // A saved generator or cover search.
 #define NECK_SAVED_SIZE(n) (40ul + 4ul * (n))
 // Scratch for ranking a spec with this n and density, or 0 for none; also for
-// locating in a de Bruijn sequence, with a density of 0.
-#define NECK_RANK_SCRATCH_SIZE(n, density) (24ul * ((n) - (density) + 1ul) * ((density) + 1ul))
+// locating in a de Bruijn sequence, with a density of 0. A size that does not fit
+// size_t becomes one that no allocation can meet.
+#define NECK_RANK_SCRATCH_SIZE(n, density) \
+    NECK_AT_MOST(UINT64_C(24) * ((n) - (density) + 1ul) * ((density) + 1ul), SIZE_MAX - 7ul)
 // A search for covers of d residues modulo n.
 #define NECK_COVERS_SIZE(n, d) (2048ul + 24ul * ((n) + 16ul) * ((d) + 4ul))
 // The length of an array of 8-byte cells that holds so many bytes.
 #define NECK_CELLS(bytes) (((bytes) + 7ul) / 8ul)
+#define NECK_AT_MOST(size, limit) ((size) < (limit) ? (size) : (limit))
+
+// C++ does not narrow in braces. A number that does not fit becomes one that is refused.
+#if defined(__cplusplus) && (__cplusplus >= 201103L || defined(_MSC_VER))
+extern "C++" template <class Number>
+constexpr uint32_t neck_narrow(Number number)
+{
+    return static_cast<uint64_t>(number) > 0xffffffffu ? 0xffffffffu : static_cast<uint32_t>(number);
+}
+#define NECK_U32(number) neck_narrow(number)
+#else
+#define NECK_U32(number) (number)
+#endif
 
 // Initialisers, with every other field at its default.
-#define NECK_SPEC(object, n, k) {sizeof(neck_spec), (object), (n), (k), 0, 0, NULL, NULL, 0, 0, 0, 0, 1, 0}
+#define NECK_SPEC(object, n, k) \
+    {sizeof(neck_spec), NECK_U32(object), NECK_U32(n), NECK_U32(k), 0, 0, NULL, NULL, 0, 0, 0, 0, 1, 0, NULL, 0, 0}
 #define NECK_TEXT {sizeof(neck_text), 0, NULL, 0, 0}
-#define NECK_COVER_SPEC(n, d) {sizeof(neck_cover_spec), (n), (d), 0, NULL, 0, 1}
+#define NECK_COVER_SPEC(n, d) {sizeof(neck_cover_spec), NECK_U32(n), NECK_U32(d), 0, NULL, 0, 1}
 
 // For `neck_debruijn_init`: nothing between the Lyndon words.
 #define NECK_NO_SEPARATOR 256
@@ -71,6 +98,18 @@
 
 // The word never contains `avoid`, however often that wraps round.
 #define NECK_CONSTRAINT_AVOID 3
+
+// For the inline `neck_next` alone: both bytes of a generator's tag, and the cells of its window.
+#define NECK_PRIVATE_TAG_BYTE 110
+
+// As above.
+#define NECK_PRIVATE_CHANGED_CELL 9
+
+// As above.
+#define NECK_PRIVATE_WORD_CELL (NECK_PRIVATE_CHANGED_CELL + 1)
+
+// As above.
+#define NECK_PRIVATE_END_CELL (NECK_PRIVATE_CHANGED_CELL + 2)
 
 // Rotations of a word count as the same.
 #define NECK_UNDER_ROTATION 0
@@ -444,7 +483,7 @@ typedef struct neck_spec {
   uint32_t density;
   // For `NECK_CONSTRAINT_CONTENT`: k counts that sum to n.
   const uint16_t *content;
-  // For `NECK_CONSTRAINT_AVOID`.
+  // For `NECK_CONSTRAINT_AVOID`, and for `avoid_count`.
   const uint8_t *avoid;
   // The length of `avoid`.
   uint32_t avoid_len;
@@ -458,6 +497,14 @@ typedef struct neck_spec {
   uint32_t shard_count;
   // 0. It fills what would be padding, so that any later field changes the size.
   uint32_t reserved;
+  // The length of each word in `avoid`, which sum to `avoid_len`. NULL will do for one word.
+  const uint32_t *avoid_lens;
+  // How many words to avoid, back to back in `avoid`, whatever the constraint; or 0.
+  // A bracelet avoids their reversals too. Several words may have 4096 symbols in all.
+  // See `NECK_AVOID_SIZE`.
+  uint32_t avoid_count;
+  // 0.
+  uint32_t sum;
 } neck_spec;
 
 // How words of one length lie in a `uint64_t`: in the low bits, with the first symbol
@@ -985,15 +1032,49 @@ neck_status neck_composition_count(const uint32_t *index,
 static inline neck_status neck_next_inline(neck_generator *generator, neck_item *item)
 {
     const uint8_t *bytes = (const uint8_t *)generator;
-    if (!generator || !item || ((uintptr_t)generator | (uintptr_t)item) % 8 || bytes[0] != 0x6e
-        || bytes[1] != 0x6e || generator[9].opaque >= generator[11].opaque >> 8)
+    if (!generator || !item || ((uintptr_t)generator | (uintptr_t)item) % 8
+        || bytes[0] != NECK_PRIVATE_TAG_BYTE || bytes[1] != NECK_PRIVATE_TAG_BYTE
+        || generator[NECK_PRIVATE_CHANGED_CELL].opaque >= generator[NECK_PRIVATE_END_CELL].opaque >> 8)
         return neck_next(generator, item);
-    const size_t n = (size_t)(generator[11].opaque & 255), changed = bytes[generator[9].opaque++];
-    item->word = bytes + generator[10].opaque;
-    generator[10].opaque += n;
+    const size_t n = (size_t)(generator[NECK_PRIVATE_END_CELL].opaque & 255);
+    const size_t changed = bytes[generator[NECK_PRIVATE_CHANGED_CELL].opaque++];
+    item->word = bytes + generator[NECK_PRIVATE_WORD_CELL].opaque;
+    generator[NECK_PRIVATE_WORD_CELL].opaque += n;
     item->length = item->period = n;
     item->changed = changed;
     return NECK_OK;
 }
-#define neck_next(generator, item) neck_next_inline(generator, item)
+#define neck_next(...) neck_next_inline(__VA_ARGS__)
+#endif
+
+#ifdef __AVR__
+#include <avr/pgmspace.h>
+
+#if RAMEND < 0x1000
+// The sentences would fill this chip's RAM. So, as strerror may, neck_status_message
+// copies one from flash into a buffer that its next call overwrites.
+static inline const char *neck_status_message_inline(neck_status status)
+{
+    static char sentence[128];
+    strlcpy_P(sentence, neck_status_flash_message(status), sizeof sentence);
+    return sentence;
+}
+#define neck_status_message(status) neck_status_message_inline(status)
+#endif
+
+#if FLASHEND < 0x8000
+// Says why a call cannot fit, where the linker would only say that flash is full.
+#define neck_too_big(call, instead) extern __typeof__(call) call \
+    __attribute__((error("it links every family, which is too much for this chip's flash: use " #instead)))
+neck_too_big(neck_next, neck_step_in);
+neck_too_big(neck_step, neck_step_in);
+neck_too_big(neck_for_each, neck_for_each_in);
+neck_too_big(neck_fill_packed, neck_step_in);
+neck_too_big(neck_fill_bytes, neck_step_in);
+neck_too_big(neck_fill_text, neck_step_in);
+neck_too_big(neck_step_pruned, neck_step_pruned_in);
+neck_too_big(neck_seek, neck_seek_in);
+neck_too_big(neck_restore, neck_restore_in);
+#undef neck_too_big
+#endif
 #endif

@@ -7,9 +7,16 @@
 //     if (!words) puts(words.message());
 //     for (necklace::word word : words) ...
 //
+// With its table a generator or sequence is over 256 KB, which is too much for a
+// thread's stack: make it static or allocate it.
+//
 // A copy is a snapshot. get() gives the state for any other function of necklace.h.
 #ifndef NECKLACE_HPP
 #define NECKLACE_HPP
+
+#if (defined(_MSVC_LANG) ? _MSVC_LANG : __cplusplus) < 201703L
+#error "necklace.hpp needs C++17: compile with -std=c++17, or include necklace.h"
+#else
 
 #include <cstddef>
 #include <cstdint>
@@ -37,7 +44,7 @@ struct spec : neck_spec {
     template <class Counts>
     [[nodiscard]] static constexpr spec from_content(neck_object kind, const Counts &counts) noexcept
     {
-        spec made{kind, 0, narrow(std::size(counts))};
+        spec made{kind, 0, neck_narrow(std::size(counts))};
         for (std::uint16_t count : counts) made.n += count;
         made.constraint = NECK_CONSTRAINT_CONTENT, made.content = std::data(counts);
         return made;
@@ -50,11 +57,23 @@ struct spec : neck_spec {
         return made;
     }
 
+    // Avoids one word. Beside another constraint, or for bracelets, the generator needs
+    // NECK_AVOID_SIZE more bytes.
     template <class Symbols>
     [[nodiscard]] constexpr spec avoiding(const Symbols &pattern) const noexcept
     {
-        spec made = constrained(NECK_CONSTRAINT_AVOID);
-        made.avoid = std::data(pattern), made.avoid_len = narrow(std::size(pattern));
+        spec made = *this;
+        if (avoid_count > 0 || constraint == NECK_CONSTRAINT_AVOID) made.constraint = UINT32_MAX;
+        made.avoid = std::data(pattern), made.avoid_len = neck_narrow(std::size(pattern)), made.avoid_count = 1;
+        return made;
+    }
+
+    // Avoids a set: the words back to back, and a contiguous range of their uint32_t lengths.
+    template <class Symbols, class Lengths>
+    [[nodiscard]] constexpr spec avoiding(const Symbols &patterns, const Lengths &lengths) const noexcept
+    {
+        spec made = avoiding(patterns);
+        made.avoid_lens = std::data(lengths), made.avoid_count = neck_narrow(std::size(lengths));
         return made;
     }
 
@@ -73,12 +92,7 @@ struct spec : neck_spec {
     }
 
 private:
-    static constexpr std::uint32_t narrow(std::size_t size) noexcept
-    {
-        return static_cast<std::uint32_t>(size) == size ? static_cast<std::uint32_t>(size) : UINT32_MAX;
-    }
-
-    // A second constraint is an error, rather than the loss of the first.
+    // A second density, content or sum is an error, rather than the loss of the first.
     constexpr spec constrained(std::uint32_t kind) const noexcept
     {
         spec made = *this;
@@ -103,6 +117,22 @@ public:
 
 private:
     neck_item item_{};
+};
+
+// A view of a prefix's non-zero positions, ascending from 0.
+class positions {
+public:
+    constexpr positions(const std::uint16_t *first, std::size_t count) noexcept : data_{first}, size_{count} {}
+
+    constexpr const std::uint16_t *data() const noexcept { return data_; }
+    constexpr std::size_t size() const noexcept { return size_; }
+    constexpr const std::uint16_t *begin() const noexcept { return data_; }
+    constexpr const std::uint16_t *end() const noexcept { return data_ + size_; }
+    constexpr std::uint16_t operator[](std::size_t index) const noexcept { return data_[index]; }
+
+private:
+    const std::uint16_t *data_;
+    std::size_t size_;
 };
 
 namespace detail {
@@ -204,8 +234,8 @@ public:
     detail::iterator<generator, word> begin() noexcept { return detail::iterator<generator, word>{this}; }
     detail::iterator<generator, word> end() noexcept { return {}; }
 
-    // The words whose every prefix `keep`, which takes a word and must not throw, accepts.
-    template <class Keep>
+    // The words that a test, which must not throw, does not cut.
+    template <class Keep, bool ByPositions = false>
     class pruned_range {
     public:
         pruned_range(generator &words, Keep keep) : words_{&words}, keep_{static_cast<Keep &&>(keep)} {}
@@ -213,8 +243,10 @@ public:
         bool next(word &out) noexcept
         {
             neck_item item{};
-            do words_->note(neck_step_pruned(words_->cells_, UINT32_MAX, test, this, &item));
-            while (words_->status() == NECK_PENDING);
+            do {
+                if constexpr (ByPositions) words_->note(neck_step_by_positions(words_->cells_, UINT32_MAX, test_positions, this, &item));
+                else words_->note(neck_step_pruned(words_->cells_, UINT32_MAX, test, this, &item));
+            } while (words_->status() == NECK_PENDING);
             return words_->status() == NECK_OK && (out = word{item}, true);
         }
         detail::iterator<pruned_range, word> begin() noexcept { return detail::iterator<pruned_range, word>{this}; }
@@ -226,12 +258,26 @@ public:
             return static_cast<pruned_range *>(self)->keep_(word{neck_item{prefix, length, 0, 0, {}}}) ? 1 : 0;
         }
 
+        static int test_positions(const std::uint16_t *at, std::size_t count, const std::uint8_t *prefix, void *self) noexcept
+        {
+            const word symbols{neck_item{prefix, std::size_t{at[count - 1]} + 1, 0, 0, {}}};
+            return static_cast<pruned_range *>(self)->keep_(positions{at, count}, symbols) ? 1 : 0;
+        }
+
         generator *words_;
         Keep keep_;
     };
 
+    // keep(word) is called for every prefix.
     template <class Keep>
     [[nodiscard]] pruned_range<Keep> pruned(Keep keep) &
+    {
+        return {*this, static_cast<Keep &&>(keep)};
+    }
+
+    // For a density: keep(positions, word) is called for each prefix that ends in a non-zero symbol.
+    template <class Keep>
+    [[nodiscard]] pruned_range<Keep, true> pruned_by_positions(Keep keep) &
     {
         return {*this, static_cast<Keep &&>(keep)};
     }
@@ -286,4 +332,5 @@ struct ucycle : detail::sequence<Bytes, neck_ucycle_fill> {
 
 } // namespace necklace
 
+#endif
 #endif

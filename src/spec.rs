@@ -79,6 +79,9 @@ pub(crate) enum Quota<'a> {
 pub(crate) enum Avoided<'a> {
     One(&'a [u8]),
     Several(&'a [&'a [u8]]),
+    /// Back to back, with their lengths.
+    #[cfg(feature = "capi")]
+    Joined(&'a [u8], &'a [u32]),
 }
 
 impl<'a> Avoided<'a> {
@@ -88,6 +91,8 @@ impl<'a> Avoided<'a> {
         match self {
             Self::One(_) => 1,
             Self::Several(words) => words.len(),
+            #[cfg(feature = "capi")]
+            Self::Joined(_, lens) => lens.len(),
         }
     }
 
@@ -95,11 +100,26 @@ impl<'a> Avoided<'a> {
         self.len() == 0
     }
 
-    pub fn iter(self) -> impl Iterator<Item = &'a [u8]> {
-        (0..self.len()).filter_map(move |index| match self {
-            Self::One(word) => Some(word),
-            Self::Several(words) => words.get(index).copied(),
-        })
+    pub fn iter(mut self) -> impl Iterator<Item = &'a [u8]> {
+        core::iter::from_fn(move || self.pop())
+    }
+
+    #[inline(never)]
+    fn pop(&mut self) -> Option<&'a [u8]> {
+        let word;
+        (word, *self) = match *self {
+            Self::One(word) => (word, Self::NOTHING),
+            Self::Several(words) => {
+                words.split_first().map(|(&word, rest)| (word, Self::Several(rest)))?
+            }
+            #[cfg(feature = "capi")]
+            Self::Joined(symbols, lens) => {
+                let (&len, lens) = lens.split_first()?;
+                let (word, rest) = symbols.split_at_checked(len.try_into().ok()?)?;
+                (word, Self::Joined(rest, lens))
+            }
+        };
+        Some(word)
     }
 
     /// The word, if there is just one.

@@ -6,7 +6,7 @@ use super::window;
 use crate::blocks::{self, Table};
 use crate::error::{Error, ensure};
 use crate::generator::{Core, Head};
-use crate::machine::Needs;
+use crate::machine::{Avoids, Needs};
 use crate::spec::Spec;
 use crate::support::slots::Clamped;
 
@@ -54,7 +54,7 @@ pub unsafe fn outputs<'a, T>(pointer: *mut T, len: usize) -> Result<&'a mut [T],
 #[derive(Clone, Copy)]
 #[repr(u16)]
 pub enum Tag {
-    Generator = 0x6e6e,
+    Generator = u16::from_le_bytes([window::NECK_PRIVATE_TAG_BYTE; 2]),
     /// A generator whose prune test is running.
     Busy = 0x6e5b,
     DeBruijn = 0x6e64,
@@ -68,6 +68,9 @@ const HEADER: usize = 96;
 /// `NECK_TABLE_SIZE`, on targets that use one.
 const TABLE: u32 = 262_144;
 const _: () = assert!(size_of::<Table>() as u32 <= TABLE && align_of::<Table>() <= 8);
+
+/// More cells than the tables of any set of avoided words take.
+const MOST_TABLE_CELLS: u32 = 1 << 23;
 
 /// The start of a state. The table follows the header, then the cells, then the bytes.
 #[repr(C)]
@@ -138,7 +141,9 @@ pub unsafe fn init<Extra>(
     if blocks::AVAILABLE && spare >= (TABLE / 2) as usize {
         (table, spare) = (TableRoom::Untouched, spare - (TABLE / 2) as usize);
     }
-    cells += spare.min(head.shape().wants(spec).cells - cells);
+    if head.shape().avoids == Avoids::Set {
+        cells += spare.min(usize::try_from(MOST_TABLE_CELLS).unwrap_or(usize::MAX));
+    }
 
     // The header's inline code reads the window whether or not this build has a table.
     window::reset(storage);

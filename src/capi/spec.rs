@@ -1,6 +1,8 @@
 //! The spec as C writes it.
 
-use super::memory::{input, inputs, output};
+use core::mem::offset_of;
+
+use super::memory::{check, input, inputs, output};
 use super::{flag, neck_status, neck_u128, size, status};
 use crate::error::{Error, ensure};
 use crate::spec::{Avoided, MAX_ALPHABET, Object, Order, Quota, Spec};
@@ -33,7 +35,7 @@ pub struct neck_spec {
     pub density: u32,
     /// For `NECK_CONSTRAINT_CONTENT`: k counts that sum to n.
     pub content: *const u16,
-    /// For `NECK_CONSTRAINT_AVOID`.
+    /// For `NECK_CONSTRAINT_AVOID`, and for `avoid_count`.
     pub avoid: *const u8,
     /// The length of `avoid`.
     pub avoid_len: u32,
@@ -47,6 +49,14 @@ pub struct neck_spec {
     pub shard_count: u32,
     /// 0. It fills what would be padding, so that any later field changes the size.
     pub reserved: u32,
+    /// The length of each word in `avoid`, which sum to `avoid_len`. NULL will do for one word.
+    pub avoid_lens: *const u32,
+    /// How many words to avoid, back to back in `avoid`, whatever the constraint; or 0.
+    /// A bracelet avoids their reversals too. Several words may have 4096 symbols in all.
+    /// See `NECK_AVOID_SIZE`.
+    pub avoid_count: u32,
+    /// 0.
+    pub sum: u32,
 }
 
 /// Reads a struct that starts with its own size.
@@ -65,8 +75,13 @@ pub fn choose<T: Copy>(value: u32, choices: &[T]) -> Result<T, Error> {
 #[inline(always)]
 pub unsafe fn read<'a>(spec: *const neck_spec) -> Result<Spec<'a>, Error> {
     use Object::*;
-    let spec = sized(spec)?;
-    ensure(spec.reserved == 0, Error::StructSize)?;
+    // The first release's struct ended at `avoid_lens`, so no reference to a whole one is made.
+    let given = *input(spec.cast::<u32>())?;
+    let is_whole = given == size_of::<neck_spec>() as u32;
+    ensure(is_whole || given == offset_of!(neck_spec, avoid_lens) as u32, Error::StructSize)?;
+    check(spec)?;
+    ensure((*spec).reserved == 0, Error::StructSize)?;
+    let avoid_count = if is_whole { (*spec).avoid_count } else { 0 };
     let objects = &[
         Necklaces,
         Lyndon,
@@ -79,29 +94,37 @@ pub unsafe fn read<'a>(spec: *const neck_spec) -> Result<Spec<'a>, Error> {
         Charms,
         Chords,
     ];
-    let k = size(spec.k, Error::Alphabet)?;
+    let k = size((*spec).k, Error::Alphabet)?;
     Ok(Spec {
-        object: choose(spec.object, objects)?,
-        n: size(spec.n, Error::Length)?,
+        object: choose((*spec).object, objects)?,
+        n: size((*spec).n, Error::Length)?,
         k,
-        quota: match spec.constraint {
+        quota: match (*spec).constraint {
             NECK_CONSTRAINT_NONE | NECK_CONSTRAINT_AVOID => Quota::Free,
-            NECK_CONSTRAINT_DENSITY => Quota::Density(size(spec.density, Error::Density)?),
+            NECK_CONSTRAINT_DENSITY => Quota::Density(size((*spec).density, Error::Density)?),
             NECK_CONSTRAINT_CONTENT if k > MAX_ALPHABET => return Err(Error::Alphabet),
-            NECK_CONSTRAINT_CONTENT => Quota::Content(inputs(spec.content, k)?),
+            NECK_CONSTRAINT_CONTENT => Quota::Content(inputs((*spec).content, k)?),
             _ => return Err(Error::UnknownValue),
         },
-        avoided: match spec.constraint {
-            NECK_CONSTRAINT_AVOID => {
-                Avoided::One(inputs(spec.avoid, size(spec.avoid_len, Error::Pattern)?)?)
-            }
-            _ => Avoided::NOTHING,
+        avoided: match avoid_count > 0 || (*spec).constraint == NECK_CONSTRAINT_AVOID {
+            true => read_avoided(spec, avoid_count)?,
+            false => Avoided::NOTHING,
         },
         is_conflicted: false,
-        order: choose(spec.order, &[Order::Lex, Order::Revlex, Order::Cool])?,
-        up_to: flag(spec.up_to)?,
-        shard: Shard { index: spec.shard_index, count: spec.shard_count },
+        order: choose((*spec).order, &[Order::Lex, Order::Revlex, Order::Cool])?,
+        up_to: flag((*spec).up_to)?,
+        shard: Shard { index: (*spec).shard_index, count: (*spec).shard_count },
     })
+}
+
+unsafe fn read_avoided<'a>(spec: *const neck_spec, count: u32) -> Result<Avoided<'a>, Error> {
+    let symbols = inputs((*spec).avoid, size((*spec).avoid_len, Error::Pattern)?)?;
+    if count == 0 || (count == 1 && (*spec).avoid_lens.is_null()) {
+        return Ok(Avoided::One(symbols));
+    }
+    let lens = inputs((*spec).avoid_lens, size(count, Error::AvoidedSet)?)?;
+    let left = lens.iter().try_fold((*spec).avoid_len, |left, &len| left.checked_sub(len));
+    ensure(left == Some(0), Error::Pattern).map(|()| Avoided::Joined(symbols, lens))
 }
 
 /// The number of words, by formula. Fails with `NECK_ERROR_OVERFLOW` beyond 128

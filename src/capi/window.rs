@@ -4,6 +4,8 @@
 //! The header's last three cells are part of the ABI only in that a later release
 //! must leave `end_and_len` zero if it does not keep this meaning.
 
+use core::mem::offset_of;
+
 use super::memory::body;
 use crate::blocks::{self, Table};
 
@@ -16,8 +18,20 @@ pub struct Window {
     end_and_len: u64,
 }
 
-/// The cell at which the window starts.
-pub(super) const CELL: usize = 9;
+/// For the inline `neck_next` alone: both bytes of a generator's tag, and the cells of its window.
+pub const NECK_PRIVATE_TAG_BYTE: u8 = 0x6e;
+/// As above.
+pub const NECK_PRIVATE_CHANGED_CELL: usize = 9;
+/// As above.
+pub const NECK_PRIVATE_WORD_CELL: usize = NECK_PRIVATE_CHANGED_CELL + 1;
+/// As above.
+pub const NECK_PRIVATE_END_CELL: usize = NECK_PRIVATE_CHANGED_CELL + 2;
+
+pub(super) const CELL: usize = NECK_PRIVATE_CHANGED_CELL;
+const _: () = assert!(
+    8 * CELL + offset_of!(Window, word_at) == 8 * NECK_PRIVATE_WORD_CELL
+        && 8 * CELL + offset_of!(Window, end_and_len) == 8 * NECK_PRIVATE_END_CELL
+);
 
 #[inline(always)]
 unsafe fn window<'a>(storage: *mut u64) -> &'a mut Window {

@@ -5,6 +5,7 @@
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "../harness.h"
 #include "necklace.h"
@@ -12,7 +13,7 @@
 #ifdef PLAIN
 #define STORAGE NECK_STATE_SIZE(LONGEST)
 #else
-#define STORAGE NECK_SIZE(LONGEST)
+#define STORAGE (NECK_SIZE(LONGEST) + NECK_AVOID_SIZE(64, 4, 16))
 #endif
 #define ALIGNED __attribute__((aligned(64)))
 
@@ -29,13 +30,15 @@ static inline neck_status checked(neck_status status)
 static inline neck_spec job_spec(void)
 {
     static uint8_t avoided[LONGEST];
+    static uint32_t lengths[LONGEST];
     neck_spec spec = NECK_SPEC((uint32_t)job.object, (uint32_t)job.n, (uint32_t)job.k);
     spec.order = (uint32_t)job.order;
     if (job.density >= 0) spec.constraint = NECK_CONSTRAINT_DENSITY, spec.density = (uint32_t)job.density;
     if (job.has_content) spec.constraint = NECK_CONSTRAINT_CONTENT, spec.content = job.content;
-    if (job.avoided_count > 0) {
-        spec.constraint = NECK_CONSTRAINT_AVOID, spec.avoid = avoided;
-        for (const char *digit = job.avoided[0]; *digit; digit++) avoided[spec.avoid_len++] = (uint8_t)(*digit - '0');
+    spec.avoid = avoided, spec.avoid_lens = lengths, spec.avoid_count = (uint32_t)job.avoided_count;
+    for (int i = 0; i < job.avoided_count; i++) {
+        lengths[i] = (uint32_t)strlen(job.avoided[i]);
+        for (const char *digit = job.avoided[i]; *digit; digit++) avoided[spec.avoid_len++] = (uint8_t)(*digit - '0');
     }
     return spec;
 }

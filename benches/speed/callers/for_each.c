@@ -11,17 +11,6 @@ static int visit(const neck_item *item, void *context)
     return 0;
 }
 
-#ifdef COVERS
-static int prefix_can_cover(const uint8_t *prefix, size_t length, void *context)
-{
-    static uint16_t ones[LONGEST + 1], positions[LONGEST];
-    const size_t count = ones[length] = ones[length - 1] + prefix[length - 1];
-    if (prefix[length - 1] == 0) return 1;
-    positions[count - 1] = (uint16_t)(length - 1);
-    return can_cover(positions, count, prefix, context);
-}
-#endif
-
 struct tally run(void)
 {
     tally = (struct tally){0, 0};
@@ -31,7 +20,7 @@ struct tally run(void)
 #elif defined(COVERS)
     static struct differences differences;
     differences.n = job.n, differences.d = job.density;
-    checked(neck_for_each(job_generator(), prefix_can_cover, visit, &differences));
+    checked(neck_for_each_by_positions(job_generator(), can_cover, visit, &differences));
 #else
     checked(neck_for_each(job_generator(), NULL, visit, NULL));
 #endif

@@ -29,15 +29,16 @@ pub fn visit(case: &Case, _: Simd) -> Result<Tally, Error> {
 /// With the test of `is_light` in `prune_tests.h`.
 pub fn prune(case: &Case, _: Simd) -> Result<Tally, Error> {
     let (mut tally, mut sums, most) = (Tally::default(), [0; LONGEST + 1], case.n);
-    let mut is_light = |prefix: &[u8]| {
+    let is_light = |prefix: &[u8]| {
         let len = prefix.len();
         sums[len] = sums[len - 1] + usize::from(prefix[len - 1]);
         !matches!(prefix, [.., 2, 2]) && sums[len] <= most
     };
     let mut words = case.spec().generator::<LONGEST>()?;
-    while let Some(word) = words.next_word_pruned(&mut is_light) {
+    let _: ControlFlow<()> = words.visit_pruned(is_light, |word| {
         tally.consume_word(&word);
-    }
+        ControlFlow::Continue(())
+    });
     Ok(tally)
 }
 

@@ -26,7 +26,7 @@ int main()
     const std::uint8_t pair[] = {1, 1};
     small avoiding{necklace::spec{NECK_OBJECT_NECKLACES, 8}.avoiding(pair).in_order(NECK_ORDER_REVLEX)};
     CHECK(avoiding.begin()->period() == 2);
-    small conflicting{three_ones.avoiding(pair)}, too_long{necklace::spec{NECK_OBJECT_BRACELETS, 9}};
+    small conflicting{three_ones.with_density(2)}, too_long{necklace::spec{NECK_OBJECT_BRACELETS, 9}};
     CHECK(!conflicting && too_long.begin() == too_long.end() && too_long.status() == NECK_ERROR_STORAGE);
 
     int count = 0;
