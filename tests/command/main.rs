@@ -9,6 +9,7 @@ mod limits;
 mod output;
 mod reading;
 mod resume;
+mod seeds;
 mod total;
 mod upgrade;
 mod user_cases;
