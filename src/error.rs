@@ -54,7 +54,7 @@ pub enum Error {
     TextAlphabet = -22,
     /// The result does not fit the number type.
     Overflow = -23,
-    /// No formula is known for this count.
+    /// This call cannot count the list.
     NoFormula = -24,
     /// The generator belongs to another family.
     Family = -25,
@@ -72,9 +72,9 @@ pub enum Error {
     NotLyndon = -31,
     /// The index is past the end of the list.
     Index = -32,
-    /// No fast ranking is known for this family.
+    /// This call cannot rank the list.
     NoRanking = -33,
-    /// This family cannot be sampled.
+    /// This call cannot sample the list.
     NoSampling = -34,
     /// The list is empty.
     Empty = -35,
@@ -112,6 +112,12 @@ pub enum Error {
     AvoidedSet = -58,
     /// A test by positions needs a spec with a density.
     NoDensity = -59,
+    /// The tables for this count or rank would be too large to address.
+    TooLarge = -60,
+    /// The word is not the least of its class, or no necklace starts with it.
+    NotLeast = -61,
+    /// The word contains a word to avoid.
+    Avoided = -62,
 }
 
 /// The message for the error numbered `code`.
@@ -140,7 +146,7 @@ pub(crate) const fn message(code: i32) -> Option<&'static CStr> {
         -21 => c"words of several lengths cannot be written packed or as bytes",
         -22 => c"the text alphabet has fewer characters than there are symbols",
         -23 => c"the result does not fit the number type",
-        -24 => c"no formula is known for this count: list the words and count them",
+        -24 => c"no formula is known for this count: try count_in, or list the words and count them",
         -25 => c"the generator belongs to another family",
         -26 => c"the generator is not at a word",
         -27 => c"the word has the wrong length",
@@ -149,8 +155,8 @@ pub(crate) const fn message(code: i32) -> Option<&'static CStr> {
         -30 => c"the word is not the least of its rotations",
         -31 => c"the word is not a Lyndon word",
         -32 => c"the index is past the end of the list",
-        -33 => c"ranking covers necklaces and Lyndon words of one length, unrestricted or with a density",
-        -34 => c"sampling covers necklaces, Lyndon words and bracelets of one length, unrestricted or with a density or content",
+        -33 => c"ranking covers no shard, cool-lex order, charm, chord or constrained prenecklace; rank_in takes all else",
+        -34 => c"sampling covers no shard, charm, chord or constrained prenecklace; sample_in takes all else",
         -35 => c"the list is empty",
         -36 => c"the random source keeps giving unusable values",
         -37 => c"the saved state is damaged",
@@ -169,6 +175,9 @@ pub(crate) const fn message(code: i32) -> Option<&'static CStr> {
         -56 => c"the modulus n of a quick cover or a check must be from 1 to 65535",
         -58 => c"a set of words to avoid may have at most 4096 symbols in all",
         -59 => c"a test by positions needs a spec with a density",
+        -60 => c"the tables for this count or rank would be too large to address",
+        -61 => c"the word is not the least of its class, or no necklace starts with it",
+        -62 => c"the word contains a word to avoid",
         _ => return None,
     })
 }

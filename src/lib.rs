@@ -42,6 +42,7 @@ pub mod word;
 struct Readme;
 
 pub use blocks::Table;
+pub use count::{Effort, Task};
 pub use error::Error;
 pub use generator::{Buffers, Generator, Inline, NoTable, Storage, TableSlot, saved_len};
 pub use machine::{BinaryGenerator, Family, OwnedWord, Word};

@@ -1,7 +1,8 @@
 //! Counts by closed form: Burnside's lemma, and Möbius inversion for aperiodic words.
 
+use super::urn::{Urn, interleave};
 use crate::error::{Error, ensure};
-use crate::spec::{Object, Quota, Spec};
+use crate::spec::{Object, Spec};
 use crate::support::arith::{add_mod, divides, divisors, gcd, moebius, mul_mod, quotient, totient};
 use crate::support::natural::{Exact, Natural, Wide};
 use crate::support::slots::Slots;
@@ -9,12 +10,81 @@ use crate::support::slots::Slots;
 /// The longest word to avoid that [`Spec::count`] has scratch for.
 const SHORT_PATTERN: usize = 32;
 
+/// A closed form, and what it needs.
+#[derive(Clone, Copy)]
+pub(super) enum Formula<'a> {
+    /// Necklaces, Lyndon words and both kinds of bracelet.
+    Burnside(Urn<'a>),
+    Multinomial(Urn<'a>),
+    Avoiding(&'a [u8]),
+    LyndonUpTo,
+    BinaryPrenecklaces {
+        ones: usize,
+    },
+    Unlabeled,
+    Charms,
+    Chords,
+}
+
+impl<'a> Formula<'a> {
+    /// The formula for a valid spec, if there is one.
+    pub fn of(spec: &Spec<'a>) -> Option<Self> {
+        if let Some(pattern) = spec.lone_avoided() {
+            return Some(Self::Avoiding(pattern));
+        }
+        let free = spec.is_unconstrained();
+        match spec.object {
+            Object::Prenecklaces if free => Some(Self::LyndonUpTo),
+            Object::Lyndon if spec.up_to => Some(Self::LyndonUpTo),
+            Object::Necklaces | Object::Lyndon | Object::Bracelets | Object::LyndonBracelets => {
+                Urn::of(spec).map(Self::Burnside)
+            }
+            Object::Permutations => Urn::of(spec).map(Self::Multinomial),
+            Object::Prenecklaces => {
+                let groups = Urn::of(spec).filter(|_| spec.k == 2)?.groups(1);
+                let ones = groups.filter(|group| group.first == 1).map(|group| group.count).sum();
+                Some(Self::BinaryPrenecklaces { ones })
+            }
+            Object::Unlabeled | Object::UnlabeledLyndon => Some(Self::Unlabeled),
+            Object::Charms => free.then_some(Self::Charms),
+            Object::Chords => Some(Self::Chords),
+        }
+    }
+
+    fn evaluate<T: Natural>(self, spec: &Spec, scratch: &mut [T]) -> Result<T, Error> {
+        let (n, k, aperiodic) = (spec.n, spec.k, spec.object.is_aperiodic());
+        match self {
+            Self::Burnside(urn) if urn.is_empty() => Ok(T::of(0)),
+            Self::Burnside(urn) => {
+                let necklaces = necklaces(spec, |times| urn.strings(times))?;
+                match spec.object.is_bracelet() {
+                    true => bracelets(spec, &necklaces, |times| urn.mirrored(times)),
+                    false => Ok(necklaces),
+                }
+            }
+            Self::Multinomial(urn) => urn.strings(1),
+            Self::Avoiding(pattern) => avoiding(n, k, pattern, aperiodic, scratch),
+            Self::LyndonUpTo => lyndon_up_to(n, k),
+            Self::BinaryPrenecklaces { ones } => binary_prenecklaces(n - ones, ones),
+            Self::Unlabeled => {
+                let term = |times| match (divides(2, times), aperiodic) {
+                    (true, true) => Ok(T::of(0)),
+                    (even, _) => T::power(2, quotient(n, times) + usize::from(even)),
+                };
+                divisor_sum(n, aperiodic, term)?.over(n)?.over(2)
+            }
+            Self::Charms => charms(n, k),
+            Self::Chords => chords(2 * n),
+        }
+    }
+}
+
 impl Spec<'_> {
     /// The number of words, by formula.
     ///
-    /// Fails with [`Error::Overflow`] beyond 128 bits, and with [`Error::NoFormula`]
-    /// for a shard and for prenecklaces or charms with a density or content. A
-    /// word to avoid of over 32 symbols needs [`count_as`](Self::count_as).
+    /// Fails with [`Error::Overflow`] beyond 128 bits. A lone word to avoid of over 32
+    /// symbols needs [`count_as`](Self::count_as). Where this fails with
+    /// [`Error::NoFormula`], [`count_in`](Self::count_in) may not.
     pub fn count(&self) -> Result<u128, Error> {
         match self.avoided.is_empty() {
             true => self.count_as::<Wide>(&mut [])?.narrow(),
@@ -34,89 +104,28 @@ impl Spec<'_> {
     pub fn count_as<T: Natural>(&self, scratch: &mut [T]) -> Result<T, Error> {
         self.validate()?;
         ensure(self.shard.is_whole(), Error::NoFormula)?;
-        let (n, k) = (self.n, self.k);
-        let free = self.quota == Quota::Free;
-        let aperiodic = self.object.is_aperiodic();
-        if !self.avoided.is_empty() {
-            let pattern = self.lone_avoided().ok_or(Error::NoFormula)?;
-            return avoiding(n, k, pattern, aperiodic, scratch);
-        }
-        match self.object {
-            Object::Prenecklaces if free => lyndon_up_to(n, k),
-            Object::Lyndon if self.up_to => lyndon_up_to(n, k),
-            Object::Necklaces | Object::Lyndon => self.necklaces(1, aperiodic),
-            Object::Bracelets => self.bracelets(1),
-            Object::LyndonBracelets => {
-                divisor_sum(self.max_repeats(), true, |times| self.bracelets(times))
-            }
-            Object::Permutations => self.strings(1),
-            Object::Unlabeled | Object::UnlabeledLyndon => {
-                let term = |times| match (divides(2, times), aperiodic) {
-                    (true, true) => Ok(T::of(0)),
-                    (even, _) => T::power(2, quotient(n, times) + usize::from(even)),
-                };
-                divisor_sum(n, aperiodic, term)?.over(n)?.over(2)
-            }
-            Object::Charms if free => charms(n, k),
-            Object::Chords => chords(2 * n),
-            Object::Prenecklaces | Object::Charms => Err(Error::NoFormula),
-        }
+        Formula::of(self).ok_or(Error::NoFormula)?.evaluate(self, scratch)
     }
+}
 
-    /// The strings that give a word of this spec when repeated `times` times.
-    fn strings<T: Natural>(&self, times: usize) -> Result<T, Error> {
-        let n = quotient(self.n, times);
-        match self.quota {
-            Quota::Density(density) => with_density(n, self.k, quotient(density, times)),
-            Quota::Content(content) => {
-                multinomial(content.iter().map(|&c| quotient(c.into(), times)))
-            }
-            _ => T::power(self.k, n),
-        }
-    }
+/// The classes under rotation, from the `strings` that give a word when repeated so
+/// many times. They are aperiodic if the spec's object is.
+pub(super) fn necklaces<T: Natural>(
+    spec: &Spec,
+    strings: impl FnMut(usize) -> Result<T, Error>,
+) -> Result<T, Error> {
+    divisor_sum(spec.max_repeats(), spec.object.is_aperiodic(), strings)?.over(spec.n)
+}
 
-    /// The necklaces of this spec scaled down by `scale`.
-    fn necklaces<T: Natural>(&self, scale: usize, aperiodic: bool) -> Result<T, Error> {
-        let repeats = quotient(self.max_repeats(), scale);
-        divisor_sum(repeats, aperiodic, |times| self.strings::<T>(times * scale))?
-            .over(quotient(self.n, scale))
-    }
-
-    /// The bracelets of this spec scaled down by `scale`.
-    fn bracelets<T: Natural>(&self, scale: usize) -> Result<T, Error> {
-        let (n, k) = (quotient(self.n, scale), self.k);
-        let (pairs, odd) = (n / 2, n % 2 == 1);
-        // Twice the mean number of strings that a reflection fixes.
-        let fixed = match self.quota {
-            Quota::Content(content) => {
-                let counts = || content.iter().map(|&count| quotient(count.into(), scale));
-                match counts().filter(|count| count % 2 == 1).count() {
-                    0..=2 => multinomial::<T>(counts().map(|count| count / 2))?.times(2)?,
-                    _ => T::of(0),
-                }
-            }
-            Quota::Density(density) => {
-                let density = quotient(density, scale);
-                // With so many symbols on the axis, of which so many are not zero.
-                let on_axis = |beads: usize, nonzero: usize| match density.checked_sub(nonzero) {
-                    Some(rest) if rest % 2 == 0 => {
-                        with_density::<T>((n - beads) / 2, k, rest / 2)?.times_power(k - 1, nonzero)
-                    }
-                    _ => Ok(T::of(0)),
-                };
-                if odd {
-                    on_axis(1, 0)?.plus(&on_axis(1, 1)?)?.times(2)?
-                } else {
-                    on_axis(0, 0)?
-                        .plus(&on_axis(2, 0)?)?
-                        .plus_times(&on_axis(2, 1)?, 2)?
-                        .plus(&on_axis(2, 2)?)?
-                }
-            }
-            _ => T::power(k, pairs)?.times(if odd { 2 * k } else { k + 1 })?,
-        };
-        fixed.plus_times(&self.necklaces(scale, false)?, 2)?.over(4)
-    }
+/// The classes of those necklaces under reversal. Of the strings that give a word when
+/// repeated so many times, `mirrored` is twice the mean number that a reflection fixes.
+pub(super) fn bracelets<T: Natural>(
+    spec: &Spec,
+    necklaces: &T,
+    mirrored: impl FnMut(usize) -> Result<T, Error>,
+) -> Result<T, Error> {
+    let repeats = if spec.object.is_aperiodic() { spec.max_repeats() } else { 1 };
+    divisor_sum(repeats, true, mirrored)?.plus_times(necklaces, 2)?.over(4)
 }
 
 /// A sum with terms of either sign, whose total is not negative.
@@ -148,7 +157,7 @@ fn weight(times: usize, aperiodic: bool) -> i32 {
 }
 
 /// Sums `term` over the divisors of `n`, weighted by μ if `aperiodic` and else by φ.
-pub(crate) fn divisor_sum<T: Natural>(
+pub(super) fn divisor_sum<T: Natural>(
     n: usize,
     aperiodic: bool,
     mut term: impl FnMut(usize) -> Result<T, Error>,
@@ -158,24 +167,15 @@ pub(crate) fn divisor_sum<T: Natural>(
     weights.try_fold(Signed::zero(), |sum, (times, weight)| sum.add(&term(times)?, weight))?.total()
 }
 
-fn multinomial<T: Natural>(counts: impl Iterator<Item = usize>) -> Result<T, Error> {
-    let (mut product, mut placed) = (T::of(1), 0);
-    for count in counts {
-        // Choosing the smaller side keeps every partial product below the result.
-        let (few, many) = (count.min(placed), count.max(placed));
-        for nth in 0..few {
-            product = product.times(many + nth + 1)?.over(nth + 1)?;
-        }
-        placed += count;
-    }
-    Ok(product)
-}
-
-fn with_density<T: Natural>(n: usize, k: usize, density: usize) -> Result<T, Error> {
-    if density > n || (k == 1 && density > 0) {
-        return Ok(T::of(0));
-    }
-    multinomial::<T>([n - density, density].into_iter())?.times_power(k - 1, density)
+/// A word u0 is a prenecklace just when u1 is a Lyndon word, and ones may follow it freely.
+/// So these match the Lyndon words with one zero fewer and from 1 to `ones + 1` ones, whose
+/// counts add up along a diagonal of Pascal's triangle.
+fn binary_prenecklaces<T: Natural>(zeros: usize, ones: usize) -> Result<T, Error> {
+    let Some(zeros @ 1..) = zeros.checked_sub(1) else { return Ok(T::of(1)) };
+    let diagonal = |times| {
+        interleave(T::of(1), quotient(zeros, times), quotient(ones + 1, times))?.minus(&T::of(1))
+    };
+    divisor_sum(zeros, true, diagonal)?.over(zeros)
 }
 
 /// Each Lyndon word of length at most n extends to just one prenecklace.

@@ -1,9 +1,11 @@
-//! Uniform samples, with no large numbers and no scratch.
+//! Uniform samples whose use of the random numbers never changes: seeds depend on it.
 //!
 //! Draw a symmetry and a string, and keep the string if the symmetry fixes it.
 //! Every class has the same number of such pairs, as in Burnside's lemma, so
 //! periodic words get their fair share. A draw is dropped at its first mismatch.
 
+use super::draw::unfold;
+use super::random::{PATIENCE, Random};
 use crate::error::{Error, ensure};
 use crate::spec::{Object, Quota, Spec};
 use crate::support::arith::{gcd, quotient};
@@ -11,37 +13,34 @@ use crate::support::natural::Wide;
 use crate::support::slots::Slots;
 use crate::word::{Symmetry, canonicalize, period, write_sorted};
 
-/// A sound source fails this often in a row with a chance below 2^-64.
-const PATIENCE: u32 = 256;
+/// What is drawn for a position. Each uses the random numbers in its own way.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Deal {
+    AnySymbol,
+    /// A place in a shuffle, and then a symbol unless the place holds 0.
+    PlaceAndSymbol,
+    Place,
+}
 
 struct Draw<'a, R> {
     spec: &'a Spec<'a>,
     word: &'a mut [u8],
-    random: R,
+    deal: Deal,
+    random: Random<R>,
 }
 
 impl<R: FnMut() -> u32> Draw<'_, R> {
-    /// Lemire's unbiased number below `bound`.
-    fn below(&mut self, bound: u32) -> Result<u32, Error> {
-        let uneven = bound.wrapping_neg().checked_rem(bound).unwrap_or(0);
-        let mut products = (0..PATIENCE).map(|_| u64::from((self.random)()) * u64::from(bound));
-        products
-            .find(|&product| product as u32 >= uneven)
-            .map(|product| (product >> 32) as u32)
-            .ok_or(Error::Random)
-    }
-
     /// Draws a string, unless a symbol differs from the earlier one that `twin` names.
     fn string(&mut self, twin: impl Fn(usize) -> Option<usize>) -> Result<bool, Error> {
         let (n, k) = (self.spec.n, self.spec.k as u32);
         for position in 0..n {
-            if self.spec.quota != Quota::Free {
-                let other = position + self.below((n - position) as u32)? as usize;
+            if self.deal != Deal::AnySymbol {
+                let other = position + self.random.below((n - position) as u32)? as usize;
                 self.word.exchange(position, other);
             }
-            let symbol = match (self.spec.quota, self.word.at(position)) {
-                (Quota::Free, _) => self.below(k)? as u8,
-                (Quota::Density(_), 1..) => 1 + self.below(k - 1)? as u8,
+            let symbol = match (self.deal, self.word.at(position)) {
+                (Deal::AnySymbol, _) => self.random.below(k)? as u8,
+                (Deal::PlaceAndSymbol, 1..) => 1 + self.random.below(k - 1)? as u8,
                 (_, symbol) => symbol,
             };
             self.word.put(position, symbol);
@@ -61,13 +60,8 @@ impl<R: FnMut() -> u32> Draw<'_, R> {
         {
             return Ok(false);
         }
-        let middle = self.word.get(2 * pairs).copied();
         (0..pairs).for_each(|pair| self.word.put(pair, self.word.at(2 * pair)));
-        let end = 2 * pairs + usize::from(on_axis > 0);
-        if let Some(middle) = middle {
-            self.word.put(pairs, middle);
-        }
-        (0..pairs).for_each(|pair| self.word.put(end - 1 - pair, self.word.at(pair)));
+        unfold(self.word, pairs);
         Ok(true)
     }
 }
@@ -77,7 +71,9 @@ impl Spec<'_> {
     /// `random` must give uniform 32-bit numbers.
     ///
     /// For necklaces, Lyndon words and both kinds of bracelet, unrestricted or with
-    /// a density or content.
+    /// a density or content. The same numbers give the same word in every release, at the
+    /// price of O(n^2) draws for a sparse bracelet. [`sample_in`](Self::sample_in) takes
+    /// O(n) for it, and covers more lists.
     pub fn sample(&self, word: &mut [u8], random: impl FnMut() -> u32) -> Result<(), Error> {
         self.validate()?;
         let (n, mirrored, aperiodic) =
@@ -90,21 +86,23 @@ impl Spec<'_> {
         ensure(word.len() >= n, Error::Buffer)?;
         ensure(self.count_as(&mut []) != Ok(Wide::default()), Error::Empty)?;
         let word = word.upto_mut(n);
-        match self.quota {
+        let deal = match self.quota {
+            Quota::Free => Deal::AnySymbol,
             Quota::Density(density) => {
-                write_sorted(word, [(0, n - density), (1, density)].into_iter())
+                write_sorted(word, [(0, n - density), (1, density)].into_iter());
+                Deal::PlaceAndSymbol
             }
             Quota::Content(content) => {
-                write_sorted(word, (0..=255).zip(content.iter().map(|&count| count.into())))
+                write_sorted(word, (0..=255).zip(content.iter().map(|&count| count.into())));
+                Deal::Place
             }
-            _ => {}
-        }
+        };
         // No other rotation fixes a word of the list.
         let rotations = if aperiodic { 1 } else { self.max_repeats() };
         let symmetries = rotations as u32 + if mirrored { n as u32 } else { 0 };
-        let mut draw = Draw { spec: self, word, random };
+        let mut draw = Draw { spec: self, word, deal, random: Random(random) };
         for _ in 0..PATIENCE * symmetries {
-            let symmetry = draw.below(symmetries)?;
+            let symmetry = draw.random.below(symmetries)?;
             let is_fixed = match symmetry.checked_sub(rotations as u32) {
                 Some(axis) => {
                     draw.mirrored_string(if n % 2 == 1 { 1 } else { axis as usize % 2 * 2 })?

@@ -4,7 +4,8 @@
 //! number of strings whose least rotation is below it, which ranking counts.
 
 use super::debruijn::necklaces;
-use crate::count::rank::{Strings, search};
+use crate::count::blocks::Strings;
+use crate::count::census::{Census, search};
 use crate::error::{Error, ensure};
 use crate::support::arith::divides;
 use crate::support::natural::{Exact, Natural};
@@ -45,6 +46,23 @@ fn symbols_from<T: Natural>(
     strings.above(x, 1, table)?.plus(&T::of(own))
 }
 
+/// The census of the symbols of the sequence, by the necklace whose root holds them.
+struct Symbols<'a, T> {
+    strings: Strings,
+    n: usize,
+    table: &'a mut [T],
+}
+
+impl<T: Natural> Census<T> for Symbols<'_, T> {
+    fn above(&mut self, x: &[u8]) -> Result<T, Error> {
+        symbols_from(self.strings, x.iter().copied(), 0, self.table)
+    }
+
+    fn estimate(&self, prefix: &[u8]) -> Option<T> {
+        self.strings.completions(prefix, self.table)?.clone().times(self.n).ok()
+    }
+}
+
 fn check(window: &[u8], k: usize) -> Result<u8, Error> {
     let spec = necklaces(window.len(), k);
     spec.validate()?;
@@ -76,7 +94,7 @@ pub fn locate<T: Natural>(window: &[u8], k: usize, scratch: &mut [T]) -> Result<
 }
 
 /// Fills `window` with the symbols from `position` on, wrapping round at the end,
-/// in O(n^3 log k) steps. Its length is the order n; `scratch` needs n + 1 entries.
+/// in O(n^2 log n) steps as a rule. Its length is the order n; `scratch` needs n + 1 entries.
 pub fn window_at<T: Natural>(
     position: &T,
     k: usize,
@@ -89,10 +107,10 @@ pub fn window_at<T: Natural>(
     ensure(*position < len, Error::Index)?;
     ensure(scratch.len() > n, Error::Storage)?;
     let left = len.minus(position)?;
-    let mut after = |x: &[u8]| symbols_from(strings, x.iter().copied(), 0, scratch);
-    search(window, top, |prefix| Ok(after(prefix)? < left))?;
+    let mut symbols = Symbols { strings, n, table: scratch };
+    search(&mut symbols, &left.clone().minus(&T::of(1))?, top, window)?;
     // That is the necklace whose root holds the position, and so the window at the root.
-    let mut from_here = after(window)?.plus(&T::of(lyndon_prefix_len(window)))?;
+    let mut from_here = symbols.above(window)?.plus(&T::of(lyndon_prefix_len(window)))?;
     if window.at(0) == top {
         window.after_mut(1).fill(0);
     }

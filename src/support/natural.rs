@@ -1,6 +1,7 @@
 //! The arithmetic that counting and ranking need, over any size of number.
 
 use core::cmp::Ordering;
+use core::mem;
 
 use crate::error::Error;
 
@@ -80,6 +81,22 @@ pub(crate) trait Exact: Natural {
             1 => self.plus(other),
             _ => self.plus(&other.clone().times(factor)?),
         }
+    }
+
+    /// Adds `other * factor` in place.
+    #[inline]
+    fn gain(&mut self, other: &Self, factor: usize) -> Result<(), Error> {
+        *self = mem::replace(self, Self::of(0)).plus_times(other, factor)?;
+        Ok(())
+    }
+
+    /// Becomes zero, in a way that lets a big integer keep its memory.
+    #[inline]
+    fn clear(&mut self) -> Result<(), Error> {
+        if *self != Self::of(0) {
+            *self = mem::replace(self, Self::of(0)).times(0)?;
+        }
+        Ok(())
     }
 
     fn over(self, divisor: usize) -> Result<Self, Error> {

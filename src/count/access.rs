@@ -1,0 +1,259 @@
+//! The calls that count, rank, unrank and sample, and which method serves each list.
+
+use super::blocks::{Blocks, Roots, Strings};
+use super::census::{Census, search};
+use super::formulas::Formula;
+use super::permutations::Arrangements;
+use super::random::Random;
+use super::urn::Urn;
+use super::walks::{Plan, Walks};
+use crate::error::{Error, ensure};
+use crate::spec::{Object, Order, Spec};
+use crate::support::natural::{Exact, Natural, Wide};
+use crate::support::slots::Slots;
+use crate::word::{self, is_bracelet, is_lyndon, is_necklace, is_prenecklace, lyndon_prefix_len};
+
+/// How a list is ranked.
+#[derive(Clone, Copy)]
+pub(super) enum Ranking<'a> {
+    Blocks(Strings),
+    Roots(Strings),
+    Permutations(Urn<'a>),
+    Walks(Plan<'a>),
+}
+
+impl<'a> Spec<'a> {
+    fn expect_ranked(&self) -> Result<(), Error> {
+        self.validate()?;
+        ensure(self.shard.is_whole() && self.order != Order::Cool, Error::NoRanking)
+    }
+
+    /// The strings of a list that is ranked by blocks.
+    fn blocks(&self) -> Result<Strings, Error> {
+        self.expect_ranked()?;
+        let is_plain = matches!(self.object, Object::Necklaces | Object::Lyndon) && !self.up_to;
+        Strings::of(self).filter(|_| is_plain).ok_or(Error::NoRanking)
+    }
+
+    pub(super) fn ranking(&self) -> Result<Ranking<'_>, Error> {
+        self.expect_ranked()?;
+        if let Ok(strings) = self.blocks() {
+            return Ok(Ranking::Blocks(strings));
+        }
+        match Formula::of(self) {
+            Some(Formula::LyndonUpTo) => Strings::of(self).map(Ranking::Roots),
+            Some(Formula::Multinomial(urn)) => Some(Ranking::Permutations(urn)),
+            _ => Plan::of(self, self.n)?.map(Ranking::Walks),
+        }
+        .ok_or(Error::NoRanking)
+    }
+
+    /// The plan of a count by walks, or `None` if there is a formula.
+    pub(super) fn counting(&self) -> Result<Option<Plan<'_>>, Error> {
+        self.validate()?;
+        ensure(self.shard.is_whole(), Error::NoFormula)?;
+        match Formula::of(self) {
+            Some(_) => Ok(None),
+            None => Plan::of(self, 0)?.map(Some).ok_or(Error::NoFormula),
+        }
+    }
+
+    /// The urn of a list that is sampled without ranking.
+    pub(super) fn drawing(&self) -> Result<Option<Urn<'a>>, Error> {
+        self.validate()?;
+        ensure(self.shard.is_whole(), Error::NoSampling)?;
+        match Formula::of(self) {
+            Some(Formula::Burnside(urn) | Formula::Multinomial(urn)) => Ok(Some(urn)),
+            _ if self.ranking().err() == Some(Error::NoRanking) => Err(Error::NoSampling),
+            _ => Ok(None),
+        }
+    }
+
+    /// Turns an index into the number of greater words, and back.
+    fn mirror<T: Natural>(&self, index: T, count: T) -> Result<T, Error> {
+        ensure(index < count, Error::Index)?;
+        if self.order == Order::Revlex { Ok(index) } else { count.minus(&index)?.minus(&T::of(1)) }
+    }
+
+    fn top(&self) -> u8 {
+        (self.k - 1) as u8
+    }
+
+    fn expect_necklace(&self, word: &[u8]) -> Result<(), Error> {
+        ensure(is_necklace(word), Error::NotNecklace)?;
+        ensure(!self.object.is_aperiodic() || is_lyndon(word), Error::NotLyndon)
+    }
+
+    /// Checks that the list has `word`, but for the words to avoid.
+    fn expect_listed(&self, word: &[u8]) -> Result<(), Error> {
+        let n = if self.up_to { word.len().min(self.n).max(1) } else { self.n };
+        Spec { n, ..*self }.admit(word)?;
+        let is_least = match self.object {
+            Object::Permutations => true,
+            Object::Prenecklaces => is_prenecklace(word),
+            Object::Necklaces | Object::Lyndon => return self.expect_necklace(word),
+            Object::Bracelets | Object::LyndonBracelets => {
+                self.expect_necklace(word).map(|()| is_bracelet(word))?
+            }
+            Object::Unlabeled | Object::UnlabeledLyndon => {
+                self.expect_necklace(word)?;
+                let start = word::least_start(n, |position| word.at(position) ^ 1).0;
+                let swapped = word.after(start).iter().chain(word).map(|symbol| symbol ^ 1);
+                word.iter().copied().le(swapped)
+            }
+            Object::Charms | Object::Chords => return Err(Error::NoRanking),
+        };
+        ensure(is_least, Error::NotLeast)
+    }
+
+    /// The number of words, for any constraints, in a number type that also holds the sums on
+    /// the way. [`effort`](Self::effort) gives the scratch that this and the other calls
+    /// ending in `_in` need; its contents do not matter.
+    ///
+    /// Fails with [`Error::NoFormula`] for a shard, for charms with a constraint, and for
+    /// prenecklaces with a constraint unless they are binary.
+    ///
+    /// ```
+    /// use necklace::{Object, Spec, Task};
+    ///
+    /// let spec = Spec::new(Object::Necklaces, 12, 2).avoid_all(&[&[0, 0, 0], &[1, 1, 1]]);
+    /// let effort = spec.effort(Task::Count)?;
+    /// let (mut numbers, mut cells) = (vec![0_u128; effort.numbers], vec![0; effort.cells]);
+    /// assert_eq!(spec.count_in(&mut numbers, &mut cells), Ok(31));
+    /// # Ok::<(), necklace::Error>(())
+    /// ```
+    pub fn count_in<T: Natural>(&self, numbers: &mut [T], cells: &mut [u16]) -> Result<T, Error> {
+        match self.counting()? {
+            Some(plan) => Walks::new(plan, numbers, cells)?.above(&[]),
+            None => self.count_as(numbers),
+        }
+    }
+
+    /// The index of `word` in the list, from 0. The number type must hold n times the count.
+    ///
+    /// Fails with [`Error::NoRanking`] for a shard, cool-lex order, charms, chords, and
+    /// prenecklaces with a constraint.
+    pub fn rank_in<T: Natural>(
+        &self,
+        word: &[u8],
+        numbers: &mut [T],
+        cells: &mut [u16],
+    ) -> Result<T, Error> {
+        let ranking = self.ranking()?;
+        self.expect_listed(word)?;
+        let greater = match ranking {
+            Ranking::Blocks(_) => return self.rank(word, numbers),
+            Ranking::Roots(strings) => {
+                Roots { strings, table: numbers }.beyond(word.iter().copied().cycle().take(self.n))
+            }
+            Ranking::Permutations(urn) => Arrangements::new(urn, self.k, cells)?.above(word),
+            Ranking::Walks(plan) => {
+                let mut walks = Walks::new(plan, numbers, cells)?;
+                ensure(walks.admits(word), Error::Avoided)?;
+                walks.above(word)
+            }
+        }?;
+        self.mirror(greater, self.count_in(numbers, cells)?)
+    }
+
+    /// Writes the word at `index` to the front of `word`, which needs n bytes, and returns its
+    /// length. It is for the same lists as [`rank_in`](Self::rank_in).
+    pub fn unrank_in<T: Natural>(
+        &self,
+        index: &T,
+        word: &mut [u8],
+        numbers: &mut [T],
+        cells: &mut [u16],
+    ) -> Result<usize, Error> {
+        self.ranking()?;
+        ensure(word.len() >= self.n, Error::Buffer)?;
+        let greater = self.mirror(index.clone(), self.count_in(numbers, cells)?)?;
+        self.find(greater, word.upto_mut(self.n), numbers, cells)
+    }
+
+    /// Writes the word that `greater` words exceed, and returns its length.
+    fn find<T: Natural>(
+        &self,
+        greater: T,
+        word: &mut [u8],
+        table: &mut [T],
+        cells: &mut [u16],
+    ) -> Result<usize, Error> {
+        let top = self.top();
+        match self.ranking()? {
+            Ranking::Blocks(strings) => {
+                search(&mut Blocks { spec: self, strings, table }, &greater, top, word)
+            }
+            Ranking::Roots(strings) => search(&mut Roots { strings, table }, &greater, top, word),
+            Ranking::Permutations(urn) => {
+                Arrangements::new(urn, self.k, cells)?.find(greater, word)
+            }
+            Ranking::Walks(plan) => {
+                search(&mut Walks::new(plan, table, cells)?, &greater, top, word)
+            }
+        }?;
+        Ok(if self.up_to { lyndon_prefix_len(word) } else { self.n })
+    }
+
+    /// Writes a word chosen uniformly from the list to the front of `word`, which needs n
+    /// bytes, and returns its length. `random` must give uniform 32-bit numbers.
+    ///
+    /// It is for every list that [`rank_in`](Self::rank_in) takes, in any order. From the same
+    /// numbers it draws another word than [`sample`](Self::sample) does.
+    pub fn sample_in<T: Natural>(
+        &self,
+        word: &mut [u8],
+        random: impl FnMut() -> u32,
+        numbers: &mut [T],
+        cells: &mut [u16],
+    ) -> Result<usize, Error> {
+        let (urn, mut random) = (self.drawing()?, Random(random));
+        ensure(word.len() >= self.n, Error::Buffer)?;
+        let word = word.upto_mut(self.n);
+        if let Some(urn) = urn {
+            ensure(self.count_as(&mut []) != Ok(Wide::default()), Error::Empty)?;
+            return random.draw(self, urn, word).map(|()| self.n);
+        }
+        let count = self.count_in(numbers, cells)?;
+        ensure(count != T::of(0), Error::Empty)?;
+        self.find(random.natural(&count)?, word, numbers, cells)
+    }
+
+    /// The entries of scratch that [`rank`](Self::rank) and [`unrank`](Self::unrank)
+    /// need: n + 1, or (n - d + 1)(d + 1) with a density.
+    ///
+    /// Fails with [`Error::NoRanking`] unless the spec is of necklaces or Lyndon words,
+    /// unrestricted or with a density, in either lexicographic order and unsharded.
+    pub fn rank_scratch_len(&self) -> Result<usize, Error> {
+        self.blocks().map(Strings::table_len)
+    }
+
+    /// As [`rank_in`](Self::rank_in) with much less code, for the lists that
+    /// [`rank_scratch_len`](Self::rank_scratch_len) takes.
+    ///
+    /// ```
+    /// use necklace::{Object, Spec};
+    ///
+    /// let spec = Spec::new(Object::Necklaces, 4, 2);
+    /// assert_eq!(spec.rank(&[0, 1, 0, 1], &mut [0_u128; 5]), Ok(3));
+    /// ```
+    pub fn rank<T: Natural>(&self, word: &[u8], scratch: &mut [T]) -> Result<T, Error> {
+        let mut blocks = Blocks { spec: self, strings: self.blocks()?, table: scratch };
+        self.admit(word)?;
+        self.expect_necklace(word)?;
+        self.mirror(blocks.above(word)?, self.count_as(&mut [])?)
+    }
+
+    /// As [`unrank_in`](Self::unrank_in), for the lists that [`rank`](Self::rank) takes.
+    pub fn unrank<T: Natural>(
+        &self,
+        index: &T,
+        word: &mut [u8],
+        scratch: &mut [T],
+    ) -> Result<(), Error> {
+        let mut blocks = Blocks { spec: self, strings: self.blocks()?, table: scratch };
+        ensure(word.len() >= self.n, Error::Buffer)?;
+        let greater = self.mirror(index.clone(), self.count_as(&mut [])?)?;
+        search(&mut blocks, &greater, self.top(), word.upto_mut(self.n))
+    }
+}

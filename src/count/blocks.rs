@@ -1,0 +1,170 @@
+//! Ranking with a density at most, in the least room and time. After Kociumaka, Radoszewski and Rytter, *Computing k-th
+//! Lyndon word and decoding lexicographically minimal de Bruijn sequence*; Sawada
+//! and Williams, *Practical algorithms to rank necklaces, Lyndon words, and de
+//! Bruijn sequences*; and Hartman and Sawada, *Ranking and unranking fixed-density
+//! necklaces and Lyndon words*.
+//!
+//! A cyclic string whose every rotation exceeds a prenecklace x splits in just one
+//! way into *blocks*: a prefix of x and then a greater symbol. Counting sequences
+//! of blocks counts those strings, and Burnside's lemma turns that into the number
+//! of necklaces above x.
+
+use super::census::Census;
+use super::formulas::{divisor_sum, necklaces};
+use crate::error::{Error, ensure};
+use crate::spec::{Quota, Spec, occurrences};
+use crate::support::arith::quotient;
+use crate::support::natural::{Exact, Natural};
+use crate::support::slots::Slots;
+
+/// The strings to count: how many zeros and other symbols they have. With no
+/// density, every symbol counts as one of the others.
+#[derive(Clone, Copy)]
+pub(crate) struct Strings {
+    zeros: usize,
+    others: usize,
+    has_density: bool,
+    top: u8,
+}
+
+impl Strings {
+    pub fn of_length(n: usize, top: u8) -> Self {
+        Self { zeros: 0, others: n, has_density: false, top }
+    }
+
+    /// The strings of a valid spec, if it avoids nothing and its quota is at most a density.
+    pub(super) fn of(spec: &Spec) -> Option<Self> {
+        let density = match spec.quota {
+            Quota::Free => None,
+            Quota::Density(density) => Some(density),
+            Quota::Content(&[_, ones]) => Some(ones.into()),
+            Quota::Content(_) => return None,
+        };
+        let (others, top) = (density.unwrap_or(spec.n), (spec.k - 1) as u8);
+        let strings = Self { zeros: spec.n - others, others, has_density: density.is_some(), top };
+        spec.avoided.is_empty().then_some(strings)
+    }
+
+    /// The entries of the table in each direction.
+    pub(super) fn shape(self) -> [usize; 2] {
+        [self.zeros.saturating_add(1), self.others.saturating_add(1)]
+    }
+
+    pub(super) fn table_len(self) -> usize {
+        let [columns, rows] = self.shape();
+        columns.saturating_mul(rows)
+    }
+
+    /// The blocks of `x` that fit: their zeros, their other symbols, and how many
+    /// symbols can end them.
+    #[inline(always)]
+    fn blocks(
+        self,
+        x: impl Iterator<Item = u8>,
+        zeros: usize,
+        others: usize,
+    ) -> impl Iterator<Item = [usize; 3]> {
+        let all = x.scan([0, 1], move |size, symbol| {
+            let [z, w] = *size;
+            size[usize::from(symbol != 0 || !self.has_density)] += 1;
+            (z <= zeros && w <= others).then_some([z, w, usize::from(self.top - symbol)])
+        });
+        all.filter(|block| block[2] > 0)
+    }
+
+    /// Counts the sequences of blocks of every size: a row for each number of other
+    /// symbols, and a column for each number of zeros.
+    pub fn tabulate<T: Natural>(
+        self,
+        x: impl Iterator<Item = u8> + Clone,
+        table: &mut [T],
+    ) -> Result<(), Error> {
+        ensure(table.len() >= self.table_len(), Error::Storage)?;
+        let width = self.zeros + 1;
+        table.upto_mut(self.table_len()).fill(T::of(0));
+        table.put(0, T::of(1));
+        for row in (0..self.others).map(|before| before + 1) {
+            let (earlier, cells) = table.halves(row * width);
+            for [z, w, endings] in self.blocks(x.clone(), self.zeros, row) {
+                for (cell, rest) in cells
+                    .upto_mut(width)
+                    .after_mut(z)
+                    .iter_mut()
+                    .zip(earlier.after((row - w) * width))
+                {
+                    cell.gain(rest, endings)?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// The strings, scaled down by `times`, whose every rotation exceeds `x`. The
+    /// block that holds the first position can hold it at any of its symbols.
+    pub fn above<T: Natural>(
+        self,
+        x: impl Iterator<Item = u8>,
+        times: usize,
+        table: &[T],
+    ) -> Result<T, Error> {
+        let (zeros, others) = (quotient(self.zeros, times), quotient(self.others, times));
+        self.blocks(x, zeros, others).try_fold(T::of(0), |sum, [z, w, endings]| {
+            let rest =
+                table.get((others - w) * (self.zeros + 1) + zeros - z).ok_or(Error::Storage)?;
+            sum.plus(&rest.clone().times(endings)?.times(z + w)?)
+        })
+    }
+
+    /// The sequences of blocks that can follow `prefix`: nearly the necklaces that start
+    /// with it, if it is a Lyndon word and the table is for a long enough part of it.
+    pub fn completions<'t, T>(self, prefix: &[u8], table: &'t [T]) -> Option<&'t T> {
+        let zeros = if self.has_density { occurrences(prefix, 0) } else { 0 };
+        let row = self.others.checked_sub(prefix.len() - zeros)?;
+        table.get(row * (self.zeros + 1) + self.zeros.checked_sub(zeros)?)
+    }
+}
+
+/// The census of necklaces or Lyndon words.
+pub(super) struct Blocks<'a, T> {
+    pub spec: &'a Spec<'a>,
+    pub strings: Strings,
+    pub table: &'a mut [T],
+}
+
+impl<T: Natural> Census<T> for Blocks<'_, T> {
+    fn above(&mut self, x: &[u8]) -> Result<T, Error> {
+        self.strings.tabulate(x.iter().copied(), self.table)?;
+        necklaces(self.spec, |times| self.strings.above(x.iter().copied(), times, self.table))
+    }
+
+    fn estimate(&self, prefix: &[u8]) -> Option<T> {
+        self.strings.completions(prefix, self.table).cloned()
+    }
+}
+
+/// The census of unconstrained prenecklaces, and of the Lyndon words of every length that
+/// they repeat, which come in the same order.
+pub(super) struct Roots<'a, T> {
+    pub strings: Strings,
+    pub table: &'a mut [T],
+}
+
+impl<T: Natural> Census<T> for Roots<'_, T> {
+    fn above(&mut self, x: &[u8]) -> Result<T, Error> {
+        self.beyond(x.iter().copied())
+    }
+}
+
+impl<T: Natural> Roots<'_, T> {
+    /// The prenecklaces above `x`.
+    pub fn beyond(&mut self, x: impl Iterator<Item = u8> + Clone) -> Result<T, Error> {
+        let Strings { others: n, top, .. } = self.strings;
+        self.strings.tabulate(x.clone(), self.table)?;
+        let mut total = T::of(0);
+        for len in (0..n).map(|index| index + 1) {
+            let term = |times| Strings::of_length(len, top).above(x.clone(), times, self.table);
+            total = total.plus(&divisor_sum(len, true, term)?.over(len)?)?;
+        }
+        Ok(total)
+    }
+}
