@@ -127,27 +127,6 @@ constexpr uint32_t neck_narrow(Number number)
 // Cells that a column has beyond its last candidate, for a vector that starts there.
 #define SPARE 8
 
-// A width of vector instructions, narrowest first.
-enum Simd
-#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
-  : uint8_t
-#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
- {
-  // Whatever the compiler's target always has.
-  SIMD_PORTABLE,
-  // AVX2, on x86-64.
-  SIMD_AVX2,
-  // AVX-512 as on Ice Lake and Zen 4, on x86-64.
-  SIMD_AVX512,
-};
-#ifndef __cplusplus
-#if __STDC_VERSION__ >= 202311L
-typedef enum Simd Simd;
-#else
-typedef uint8_t Simd;
-#endif // __STDC_VERSION__ >= 202311L
-#endif // __cplusplus
-
 // What a generator's table is doing.
 enum Mode
 #if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
@@ -169,6 +148,27 @@ enum Mode
 typedef enum Mode Mode;
 #else
 typedef uint8_t Mode;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// A width of vector instructions, narrowest first.
+enum Simd
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  // Whatever the compiler's target always has.
+  SIMD_PORTABLE,
+  // AVX2, on x86-64.
+  SIMD_AVX2,
+  // AVX-512 as on Ice Lake and Zen 4, on x86-64.
+  SIMD_AVX512,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum Simd Simd;
+#else
+typedef uint8_t Simd;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
@@ -224,7 +224,7 @@ enum neck_error
   NECK_ERROR_TEXT_ALPHABET = -22,
   // The result does not fit the number type.
   NECK_ERROR_OVERFLOW = -23,
-  // No formula is known for this count.
+  // This call cannot count the list.
   NECK_ERROR_NO_FORMULA = -24,
   // The generator belongs to another family.
   NECK_ERROR_FAMILY = -25,
@@ -242,9 +242,9 @@ enum neck_error
   NECK_ERROR_NOT_LYNDON = -31,
   // The index is past the end of the list.
   NECK_ERROR_INDEX = -32,
-  // No fast ranking is known for this family.
+  // This call cannot rank the list.
   NECK_ERROR_NO_RANKING = -33,
-  // This family cannot be sampled.
+  // This call cannot sample the list.
   NECK_ERROR_NO_SAMPLING = -34,
   // The list is empty.
   NECK_ERROR_EMPTY = -35,
@@ -282,6 +282,12 @@ enum neck_error
   NECK_ERROR_AVOIDED_SET = -58,
   // A test by positions needs a spec with a density.
   NECK_ERROR_NO_DENSITY = -59,
+  // The tables for this count or rank would be too large to address.
+  NECK_ERROR_TOO_LARGE = -60,
+  // The word is not the least of its class, or no necklace starts with it.
+  NECK_ERROR_NOT_LEAST = -61,
+  // The word contains a word to avoid.
+  NECK_ERROR_AVOIDED = -62,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -346,6 +352,29 @@ enum neck_order
 typedef enum neck_order neck_order;
 #else
 typedef uint8_t neck_order;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// A call that takes scratch.
+enum neck_task
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  // Counting the list.
+  NECK_TASK_COUNT = 0,
+  // Ranking one word.
+  NECK_TASK_RANK = 1,
+  // Finding the word at one index.
+  NECK_TASK_UNRANK = 2,
+  // Drawing one word.
+  NECK_TASK_SAMPLE = 3,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum neck_task neck_task;
+#else
+typedef uint8_t neck_task;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
@@ -854,7 +883,8 @@ neck_status neck_packing_least_rotations(const struct neck_packing *packing,
                                          size_t count);
 
 // The index of a word in its list. For necklaces and Lyndon words, unrestricted or
-// with a density. `scratch_size` is in bytes: `NECK_RANK_SCRATCH_SIZE(n, density)`.
+// with a density; `neck_rank_in` takes more lists, and more code. `scratch_size` is in
+// bytes: `NECK_RANK_SCRATCH_SIZE(n, density)`.
 neck_status neck_rank(const struct neck_spec *spec,
                       const uint8_t *word,
                       size_t length,
@@ -873,11 +903,58 @@ neck_status neck_unrank(const struct neck_spec *spec,
 
 // Writes the n symbols of a word chosen uniformly from the list. For necklaces,
 // Lyndon words and both kinds of bracelet, unrestricted or with a density or content.
+// The same numbers give the same word in every release; `neck_sample_in` takes more lists,
+// and is much quicker for a long sparse bracelet.
 neck_status neck_sample(const struct neck_spec *spec,
                         neck_random_fn random,
                         void *context,
                         uint8_t *word,
                         size_t capacity);
+
+// The bytes of scratch that a `neck_task` needs, which may be 0, and about how long it takes,
+// in steps of roughly a nanosecond on a desktop. Fails as the call ending in `_in` would for a
+// list that it does not take, and with `NECK_ERROR_TOO_LARGE` if no memory could hold that.
+neck_status neck_effort(const struct neck_spec *spec,
+                        uint32_t task,
+                        size_t *scratch_size,
+                        uint64_t *steps);
+
+// The number of words, for any constraints. Fails with `NECK_ERROR_OVERFLOW` beyond 128 bits,
+// and with `NECK_ERROR_NO_FORMULA` for a shard, for charms with a constraint, and for
+// prenecklaces with a constraint unless they are binary. `neck_effort` sizes the scratch.
+neck_status neck_count_in(const struct neck_spec *spec,
+                          uint64_t *scratch_cells,
+                          size_t scratch_size,
+                          struct neck_u128 *count);
+
+// The index of a word in its list. Fails with `NECK_ERROR_NO_RANKING` for a shard, cool-lex
+// order, charms, chords, and prenecklaces with a constraint.
+neck_status neck_rank_in(const struct neck_spec *spec,
+                         const uint8_t *word,
+                         size_t length,
+                         uint64_t *scratch_cells,
+                         size_t scratch_size,
+                         struct neck_u128 *index);
+
+// Writes the word at `index`, for which `capacity` must be at least n, and its length.
+neck_status neck_unrank_in(const struct neck_spec *spec,
+                           struct neck_u128 index,
+                           uint64_t *scratch_cells,
+                           size_t scratch_size,
+                           uint8_t *word,
+                           size_t capacity,
+                           size_t *length);
+
+// Writes a word chosen uniformly from any list that `neck_rank_in` takes, and its length.
+// From the same numbers it draws another word than `neck_sample` does.
+neck_status neck_sample_in(const struct neck_spec *spec,
+                           neck_random_fn random,
+                           void *context,
+                           uint64_t *scratch_cells,
+                           size_t scratch_size,
+                           uint8_t *word,
+                           size_t capacity,
+                           size_t *length);
 
 // Uses no wider vectors than `width`, a `NECK_SIMD_` value, from now on. The default
 // is the widest that the CPU has. The words stay the same.
@@ -891,9 +968,8 @@ neck_status neck_sequence_limit_simd(struct neck_sequence *sequence, uint32_t wi
 neck_status neck_covers_limit_simd(struct neck_covers *covers, uint32_t width);
 
 // The number of words, by formula. Fails with `NECK_ERROR_OVERFLOW` beyond 128
-// bits; with `NECK_ERROR_NO_FORMULA` for a shard, and for prenecklaces or charms
-// with a density or content; and with `NECK_ERROR_STORAGE` if both n and the word
-// to avoid exceed 32 symbols.
+// bits; with `NECK_ERROR_NO_FORMULA` if there is none; and with `NECK_ERROR_STORAGE`
+// if both n and the word to avoid exceed 32 symbols. `neck_count_in` counts more lists.
 neck_status neck_count(const struct neck_spec *spec, struct neck_u128 *count);
 
 // Sets up the track with `length` positions, from 1 to 65536. A length has the same

@@ -128,9 +128,8 @@ unsafe fn read_avoided<'a>(spec: *const neck_spec, count: u32) -> Result<Avoided
 }
 
 /// The number of words, by formula. Fails with `NECK_ERROR_OVERFLOW` beyond 128
-/// bits; with `NECK_ERROR_NO_FORMULA` for a shard, and for prenecklaces or charms
-/// with a density or content; and with `NECK_ERROR_STORAGE` if both n and the word
-/// to avoid exceed 32 symbols.
+/// bits; with `NECK_ERROR_NO_FORMULA` if there is none; and with `NECK_ERROR_STORAGE`
+/// if both n and the word to avoid exceed 32 symbols. `neck_count_in` counts more lists.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn neck_count(spec: *const neck_spec, count: *mut neck_u128) -> neck_status {
     status(|| {

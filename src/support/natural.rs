@@ -190,3 +190,48 @@ impl Natural for Wide {
         Some(self)
     }
 }
+
+/// A [`Wide`] that sticks at its greatest value, and fails only if that is then subtracted from
+/// or divided. A count by walks divides last, so walks that lead nowhere may be of any number.
+#[cfg(feature = "capi")]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[repr(transparent)]
+pub(crate) struct Capped(pub Wide);
+
+#[cfg(feature = "capi")]
+impl Capped {
+    const CAP: Wide = Wide([u32::MAX; 6]);
+
+    fn exact(self) -> Option<Wide> {
+        (self.0 != Self::CAP).then_some(self.0)
+    }
+}
+
+#[cfg(feature = "capi")]
+impl Natural for Capped {
+    fn from_u32(value: u32) -> Self {
+        Self(Wide::from_u32(value))
+    }
+
+    #[inline]
+    fn checked_add(self, other: &Self) -> Option<Self> {
+        Some(Self(self.0.checked_add(&other.0).unwrap_or(Self::CAP)))
+    }
+
+    fn checked_sub(self, other: &Self) -> Option<Self> {
+        self.exact()?.checked_sub(&other.0).map(Self)
+    }
+
+    fn checked_mul_u32(self, factor: u32) -> Option<Self> {
+        Some(Self(self.0.checked_mul_u32(factor).unwrap_or(Self::CAP)))
+    }
+
+    fn checked_div_u32(self, divisor: u32) -> Option<Self> {
+        self.exact()?.checked_div_u32(divisor).map(Self)
+    }
+
+    /// Only formulas take powers, and theirs all count, so they may as well stop here.
+    fn checked_mul_pow(self, base: u32, exponent: u32) -> Option<Self> {
+        self.0.checked_mul_pow(base, exponent).map(Self)
+    }
+}

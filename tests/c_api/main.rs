@@ -51,6 +51,11 @@ fn the_other_functions_work_from_c() {
 }
 
 #[test]
+fn constrained_lists_are_counted_and_ranked_from_c() {
+    output_of("tests/c_api/programs/counting.c", &[], &[]);
+}
+
+#[test]
 fn misuse_is_reported() {
     output_of("tests/c_api/programs/misuse.c", &[], &[]);
 }
