@@ -96,6 +96,13 @@ impl<'b, 'a> Blocks<'b, 'a> {
         (tuning.mode != Mode::Off).then_some(Self { machine, tuning, table })
     }
 
+    /// The symbols that come before the packed ones in every word of the last fill.
+    #[allow(dead_code, reason = "for rendering long words")]
+    #[inline]
+    pub fn head(&self) -> &[u8] {
+        super::head_of(self.machine)
+    }
+
     /// Has the machine find the first word beyond the cursor's reach.
     #[inline(never)]
     fn run_machine(&mut self) -> Option<u64> {
@@ -132,8 +139,9 @@ impl<'b, 'a> Blocks<'b, 'a> {
         kernels::keep_bracelets(self.tuning.isa, &shape, out.upto_mut(tails.len()))
     }
 
-    /// Writes words until `out` is full, the list ends, or, if `roots`, one is
-    /// periodic. Leaves the last one's period in the head.
+    /// Writes the packed ends of words until `out` is full, the list ends, the
+    /// [head](Self::head) may change or, if `roots`, a word is periodic. Leaves the last
+    /// one's period in the table.
     #[inline(never)]
     pub(super) fn fill(&mut self, out: &mut [u64], roots: bool) -> usize {
         let (n, is_descending) =

@@ -27,9 +27,11 @@ pub(crate) use fill::is_long;
 pub(crate) use fill::{Blocks, can_step};
 pub(crate) use subtrees::Subtrees;
 
-use crate::machine::{Shape, Word};
+use crate::machine::{Machine, Shape, Word};
 use crate::simd::{Isa, Simd};
+use crate::support::arith::quotient;
 use crate::support::packed;
+use crate::support::slots::Slots;
 
 /// Microcontrollers have neither the memory nor the need; they get the plain machine
 /// and an empty table.
@@ -37,6 +39,29 @@ pub(crate) const AVAILABLE: bool = cfg!(necklace_table);
 
 const fn room(len: usize) -> usize {
     if AVAILABLE { len } else { 0 }
+}
+
+/// Copying a longer word costs more than the machine takes to find it.
+const LONGEST_WORD: usize = room(1024);
+
+/// How many of a word's last symbols a fill packs.
+#[inline]
+fn packed_len(shape: &Shape) -> usize {
+    shape.len().min(quotient(64, shape.bits() as usize))
+}
+
+/// The symbols before those. Only the machine changes them.
+#[inline]
+fn head_of<'a>(machine: &'a Machine) -> &'a [u8] {
+    machine.symbols().upto(machine.shape().len() - packed_len(machine.shape()))
+}
+
+/// Every symbol of the word whose packed end is `end`.
+fn whole_word(machine: &Machine, end: u64) -> heapless::Vec<u8, LONGEST_WORD> {
+    let (shape, mut word) = (machine.shape(), heapless::Vec::new());
+    word.extend_from_slice(head_of(machine)).ok();
+    packed::symbols(end, packed_len(shape), shape.bits()).try_for_each(|s| word.push(s)).ok();
+    word
 }
 
 /// Words packed at a time on the way to text.
@@ -137,8 +162,12 @@ impl Table {
     }
 
     /// The word that an active table handed out last.
-    pub(crate) fn last_word(&self, tuning: &Tuning, shape: &Shape) -> heapless::Vec<u8, 64> {
-        packed::unpack(self.last_packed(tuning), shape.len(), shape.bits())
+    pub(crate) fn last_word(
+        &self,
+        tuning: &Tuning,
+        machine: &Machine,
+    ) -> heapless::Vec<u8, LONGEST_WORD> {
+        whole_word(machine, self.last_packed(tuning))
     }
 
     /// Moves to the next word, if one is ready.

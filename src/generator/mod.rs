@@ -105,7 +105,7 @@ impl<'a> Core<'a> {
     fn catch_up(&mut self, run: Run) {
         #[inline(never)]
         fn seek_to_table(machine: &mut Machine, run: Run, tuning: &mut Tuning, table: &Table) {
-            seek::seek(machine, run, &table.last_word(tuning, machine.shape()), Aim::At);
+            seek::seek(machine, run, &table.last_word(tuning, machine), Aim::At);
             tuning.pause();
         }
         if let Some(table) = self.table.as_deref().filter(|_| self.tuning.is_active()) {

@@ -77,7 +77,7 @@ impl Core<'_> {
         match self.active_table() {
             Some(table) => {
                 out.bytes(&[AT]);
-                out.bytes(&table.last_word(self.tuning, self.machine.shape()));
+                out.bytes(&table.last_word(self.tuning, &self.machine));
             }
             None => {
                 let (place, prefix) = place(&self.machine);
