@@ -62,7 +62,7 @@ int main(int argc, char **argv)
     if (extra == FORBIDDEN) read_forbidden(&call, argc - 5, argv + 5);
 
     int has_more;
-    const unsigned long long limit = read_limit(&call, argv[4]), total = print_objects(&call, limit, 0, &has_more);
+    const unsigned long long limit = read_limit(&call, argv[4]), total = print_objects(&call, limit, COS, &has_more);
     if (has_more || (call.type == BRACKETS && total == limit)) puts("output limit reached");
     return finish();
 }

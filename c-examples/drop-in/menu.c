@@ -1,11 +1,14 @@
-// Stands in for Sawada's interactive necklaces.c of 2010 to 2014.
+// Stands in for Sawada's interactive necklaces.c of 2010 to 2014:
+//
+//     necklace-menu [--run-together]
 #include <limits.h>
 #include <stdio.h>
+#include <string.h>
 
 #include "objects.h"
 
 // Scripts skip or match this text, so it is byte for byte what they expect.
-static const char MENU[] =
+static const char BANNER[] =
     "\n"
     "  NECKLACES                                LYNDON WORDS\n"
     "  -------------                            -------------\n"
@@ -24,11 +27,13 @@ static const char MENU[] =
     "  12. De Bruijn cycle\n"
     "\n";
 
-static void ask_content(struct call *call)
+static void ask_content(struct call *call, enum style style)
 {
+    // The public copy's apostrophe has been encoded as UTF-8 twice.
+    const char *prompt = style == RUN_TOGETHER ? "  ENTER # of %ld\xc3\xa2\xe2\x82\xac\xe2\x84\xa2s: " : "  ENTER # of %ld\xe2\x80\x99s: ";
     long sum = 0;
     for (long symbol = 0; symbol < call->k; symbol++) {
-        call->content[symbol] = (uint16_t)ask("a count", 0, call->n, "  ENTER # of %ld\xe2\x80\x99s: ", symbol);
+        call->content[symbol] = (uint16_t)ask("a count", 0, call->n, prompt, symbol);
         sum += call->content[symbol];
     }
     if (sum != call->n) fail("\nthe counts must sum to n");
@@ -43,10 +48,16 @@ static void ask_forbidden(struct call *call)
     }
 }
 
-int main(void)
+int main(int argc, char **argv)
 {
     static struct call call;
-    fputs(MENU, stdout);
+    enum style style = MENU;
+    // The original ignores its arguments, so an unknown one cannot be an error.
+    for (int i = 1; i < argc; i++) {
+        if (strcmp(argv[i], "--run-together") == 0) style = RUN_TOGETHER;
+        else fprintf(stderr, "necklace-menu: ignoring %s: the only option is --run-together\n", argv[i]);
+    }
+    fputs(BANNER, stdout);
     call.type = ask("the object", 1, 27, "  ENTER object #: ", 0);
     if (!is_type(call.type)) fail("\nthe object must be one of the numbers in the menu");
     call.n = ask("n", 1, MOST_LENGTH, call.type == CHORDS ? "\n  ENTER number of chords n: " : "\n  ENTER length n: ", 0);
@@ -54,12 +65,12 @@ int main(void)
 
     const enum extra extra = extra_of(call.type);
     if (extra == DENSITY) call.density = ask("the density", 0, call.n, "  ENTER density d: ", 0);
-    if (extra == CONTENT) ask_content(&call);
+    if (extra == CONTENT) ask_content(&call, style);
     if (extra == FORBIDDEN) ask_forbidden(&call);
 
     int has_more;
     putchar('\n');
-    const unsigned long long total = print_objects(&call, ULLONG_MAX, 1, &has_more);
+    const unsigned long long total = print_objects(&call, ULLONG_MAX, style, &has_more);
     if (call.type != BRACKETS) printf("\nTotal = %llu\n\n", total);
     return finish();
 }

@@ -134,11 +134,10 @@ static unsigned long long print_brackets(neck_generator *words, unsigned long lo
     return total;
 }
 
-static unsigned long long print_words(neck_generator *words, size_t n, unsigned long long limit)
+static unsigned long long print_words(neck_generator *words, size_t n, unsigned long long limit, int spaced)
 {
     neck_text format = NECK_TEXT;
-    format.separator = ' ';
-    format.trailing = 1;
+    if (spaced) format.separator = ' ', format.trailing = 1;
     unsigned long long total = 0;
     while (total < limit) {
         const size_t wanted = limit - total < STRETCH ? (size_t)(limit - total) : STRETCH;
@@ -146,6 +145,18 @@ static unsigned long long print_words(neck_generator *words, size_t n, unsigned 
         if (checked(neck_fill_text(words, &format, wanted, text, STRETCH + 4 * n, &count, &length)) != NECK_OK) break;
         put(text + length);
         total += count;
+    }
+    return total;
+}
+
+// Runs the symbols together, even those of several digits, and ends each word with `ending`.
+static unsigned long long print_run_together(neck_generator *words, const char *ending)
+{
+    unsigned long long total = 0;
+    for (neck_item item; checked(neck_next(words, &item)) == NECK_OK; total++) {
+        char *out = text;
+        for (size_t i = 0; i < item.length; i++) out = append_number(out, item.word[i]);
+        put(append_marks(out, ending, 1));
     }
     return total;
 }
@@ -184,7 +195,7 @@ static int has_later_bracelet(neck_generator *words, size_t size, neck_spec spec
     return neck_next(words, &item) == NECK_OK && neck_next(words, &item) == NECK_OK;
 }
 
-unsigned long long print_objects(const struct call *call, unsigned long long limit, int spaced, int *has_more)
+unsigned long long print_objects(const struct call *call, unsigned long long limit, enum style style, int *has_more)
 {
     *has_more = 0;
     if (call->type == DE_BRUIJN) {
@@ -198,8 +209,15 @@ unsigned long long print_objects(const struct call *call, unsigned long long lim
     static neck_generator words[NECK_CELLS(NECK_SIZE(MOST_LENGTH))];
     const neck_spec spec = spec_of(call);
     checked(neck_init(words, sizeof words, &spec));
-    const unsigned long long total =
-        call->type == BRACKETS ? print_brackets(words, limit, spaced) : print_words(words, (size_t)call->n, limit);
+    const int spaced = style != RUN_TOGETHER || call->type == CHORDS;
+    unsigned long long total;
+    if (call->type == BRACKETS) {
+        total = print_brackets(words, limit, style != COS);
+    } else if (!spaced && (call->density == 1 || call->k > 10)) {
+        total = print_run_together(words, call->density == 1 ? " \n" : "\n");
+    } else {
+        total = print_words(words, (size_t)call->n, limit, spaced);
+    }
     neck_item item;
     *has_more = total == limit
         && (neck_next(words, &item) == NECK_OK || (call->type == 9 && has_later_bracelet(words, sizeof words, spec)));

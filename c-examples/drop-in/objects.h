@@ -40,9 +40,13 @@ neck_status checked(neck_status status);
 // Checks that all was written, and gives the exit status.
 int finish(void);
 
+// Whose way of printing to follow. The menu program spaces its brackets, and its
+// one public copy runs the symbols of a word together.
+enum style { COS, MENU, RUN_TOGETHER };
+
 // Prints at most `limit` objects, and gives how many, or the length of a sequence.
-// Sets `has_more` if the limit left some out. Brackets are `spaced` or tight.
-unsigned long long print_objects(const struct call *call, unsigned long long limit, int spaced, int *has_more);
+// Sets `has_more` if the limit left some out.
+unsigned long long print_objects(const struct call *call, unsigned long long limit, enum style style, int *has_more);
 
 // Prints a sequence as numbers from `first`, each followed by a space if `spaced`.
 typedef neck_status fill_function(neck_sequence *, uint8_t *, size_t, size_t *);

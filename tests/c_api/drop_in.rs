@@ -53,7 +53,9 @@ fn recorded(name: &str) -> Option<String> {
 
 #[test]
 fn recorded_runs_replay_where_present() {
-    let Some(runs) = recorded("drop-in.jsonl") else { return };
+    let Some(runs) = recorded("drop-in.jsonl") else {
+        return eprintln!("skipped: NECKLACE_DATA names no folder of recorded runs");
+    };
     for line in runs.lines() {
         let run: serde_json::Value = serde_json::from_str(line).unwrap();
         let field = |name: &str| run[name].as_str().unwrap();
@@ -137,6 +139,23 @@ fn the_protocol_of_necklace_menu() {
     for (input, output) in dialogues {
         assert_eq!(menu(input), (output.to_owned(), 0));
     }
+}
+
+#[test]
+fn the_menu_can_run_symbols_together() {
+    let endings = [
+        ("2 4 2 2", "d: \n0011\n0101\n\nTotal = 2\n\n"),
+        ("2 3 3 1", "d: \n001 \n002 \n\nTotal = 2\n\n"),
+        ("1 2 11", "\n99\n910\n1010\n\nTotal = 66\n\n"),
+        ("6 2 2 1 1", "# of 1â€™s: \n01\n\nTotal = 1\n\n"),
+        ("10 1", "n: \n1 1 \n\nTotal = 1\n\n"),
+        ("11 2 2", "k: \n[ 0 , 1 ]\n"),
+    ];
+    for (input, ending) in endings {
+        let (output, status) = call("necklace-menu", "--run-together", input);
+        assert!(status == 0 && output.ends_with(ending), "{input}: {output}");
+    }
+    assert_eq!(call("necklace-menu", "--other", "1 3 2"), call("necklace-menu", "", "1 3 2"));
 }
 
 #[test]
