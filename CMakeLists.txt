@@ -1,24 +1,40 @@
-# For add_subdirectory and FetchContent: gives the static library as necklace::necklace.
-cmake_minimum_required(VERSION 3.16)
-project(necklace LANGUAGES NONE)
+# On its own this builds, tests and installs everything. Through add_subdirectory or
+# FetchContent it gives just the static library, as necklace::necklace.
+cmake_minimum_required(VERSION 3.16...3.25)
+include(cmake/version.cmake)
+project(necklace VERSION ${version} LANGUAGES NONE)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS Cargo.toml include/necklace.h)
 
 set(NECKLACE_RUST_TARGET "" CACHE STRING "Rust target for a cross build, such as thumbv6m-none-eabi")
 set(NECKLACE_CROSS_PREFIX "" CACHE STRING "Prefix of the target's binutils, where it cannot be guessed")
+set(NECKLACE_AVR_CPU "" CACHE STRING "For avr-none, a CPU other than the atmega328p")
 if(CMAKE_CROSSCOMPILING AND NOT NECKLACE_RUST_TARGET)
   message(FATAL_ERROR "A cross build of necklace needs NECKLACE_RUST_TARGET, such as thumbv6m-none-eabi")
 endif()
 
-set(_archive "${CMAKE_CURRENT_BINARY_DIR}/libnecklace.a")
-# Cargo knows when there is nothing to do, and the archive changes only if it must.
-add_custom_target(necklace_build ALL
-  COMMAND "${CMAKE_COMMAND}" -E env "CROSS_PREFIX=${NECKLACE_CROSS_PREFIX}"
-          bash "${CMAKE_CURRENT_SOURCE_DIR}/scripts/build-library.sh" "${CMAKE_CURRENT_BINARY_DIR}" ${NECKLACE_RUST_TARGET}
-  BYPRODUCTS "${_archive}"
-  COMMENT "Building libnecklace.a"
-  VERBATIM)
+string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" is_top_level)
+# Programs need a C compiler for the target, and a system to run on.
+set(has_programs ${is_top_level})
+if(NECKLACE_RUST_TARGET MATCHES "-none|^wasm" OR (NECKLACE_RUST_TARGET AND NOT CMAKE_CROSSCOMPILING))
+  set(has_programs FALSE)
+endif()
+option(NECKLACE_SHARED "Build the shared library" ${has_programs})
+option(NECKLACE_DROP_IN "Build the drop-in programs" ${has_programs})
+option(NECKLACE_COMMAND "Build the command" ${has_programs})
+option(NECKLACE_TESTS "Build the C tests, for ctest" ${has_programs})
+option(NECKLACE_INSTALL "Add the install rules" ${is_top_level})
+if(is_top_level AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Release or Debug, among others" FORCE)
+endif()
+if(NECKLACE_SHARED OR NECKLACE_DROP_IN OR NECKLACE_COMMAND OR NECKLACE_TESTS)
+  enable_language(C)
+endif()
 
-add_library(necklace::necklace STATIC IMPORTED GLOBAL)
-set_target_properties(necklace::necklace PROPERTIES
-  IMPORTED_LOCATION "${_archive}"
-  INTERFACE_INCLUDE_DIRECTORIES "${CMAKE_CURRENT_SOURCE_DIR}/include")
-add_dependencies(necklace::necklace necklace_build)
+include(cmake/static-library.cmake)
+if(NECKLACE_SHARED)
+  include(cmake/shared-library.cmake)
+endif()
+include(cmake/programs.cmake)
+if(NECKLACE_INSTALL)
+  include(cmake/install.cmake)
+endif()

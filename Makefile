@@ -1,75 +1,67 @@
+# Short ways to call CMake, which holds the build.
+#
 # make                       the command, the libraries and the drop-in programs, in $(BUILD)
-# make install               under $(DESTDIR)$(PREFIX)
+# make install               under $(DESTDIR)$(PREFIX); uninstall undoes it
 # make lib TARGET=<triple>   the static library alone, for a Rust target; install-lib installs it
+# make dist                  what a release attaches, in $(DIST)
 # make check-firmware        runs firmware on emulated boards, and prints the footprints
 # make header                rewrites include/necklace.h
 
 PREFIX ?= /usr/local
 LIBDIR ?= $(PREFIX)/lib
 CARGO ?= cargo
+CMAKE ?= cmake
 CFLAGS ?= -O2
 TARGET ?=
 BUILD ?= target/make$(if $(TARGET),/$(TARGET))
+DIST ?= target/dist
 CARGO_TARGET_DIR ?= $(CURDIR)/target
-export CARGO_TARGET_DIR
+export CARGO_TARGET_DIR CC
+MAKEFLAGS += --no-print-directory
 
-VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
-SONAME := libnecklace.so.1
-WARNINGS := -std=c99 -Wall -Wextra -pedantic -Werror
-SOURCES := Cargo.toml Cargo.lock $(shell find src -name '*.rs')
-DROP_IN := $(addprefix $(BUILD)/necklace-,cos menu ucycle)
-SHARE := $(DESTDIR)$(PREFIX)/share
+# sh leaves the ~ in `make PREFIX=~/.local` as it is.
+home = $(subst <start>,,$(subst <start>~/,$(HOME)/,<start>$(if $(subst ~,,$(1)),$(1),$(subst ~,$(HOME),$(1)))))
+# A path as one word for the shell, from the root.
+path = '$(subst ','\'',$(if $(filter /%,$(firstword $(call home,$(1)))),,$(CURDIR)/)$(call home,$(1)))'
+STAGE = DESTDIR=$(if $(DESTDIR),$(call path,$(DESTDIR)))
+CONFIGURE = $(CMAKE) -S . -B "$(BUILD)" --log-level=WARNING >/dev/null
+# Root may have no Rust, so `sudo make install` installs what its user has built.
+IS_ANOTHERS := $(shell [ -f "$(BUILD)/Makefile" -o -f "$(BUILD)/build.ninja" ] && [ ! -O "$(BUILD)" ] && echo yes)
 
-.PHONY: all lib install install-lib check-firmware header clean
-all: lib $(if $(TARGET),,$(BUILD)/necklace $(BUILD)/libnecklace.so $(DROP_IN))
-lib: $(BUILD)/libnecklace.a
+.PHONY: all lib configure install install-lib uninstall dist check-firmware header clean
+all: configure
+	+@$(CMAKE) --build "$(BUILD)"
 
-$(BUILD)/necklace: $(SOURCES)
-	$(CARGO) build --release --bin necklace
-	install -D "$(CARGO_TARGET_DIR)/release/necklace" $@
+lib: configure
+	+@$(CMAKE) --build "$(BUILD)" --target necklace_build
 
-$(BUILD)/libnecklace.a: $(SOURCES) scripts/build-library.sh
-	scripts/build-library.sh $(BUILD) $(TARGET)
-	touch $@
+# CMake keeps to its first compiler, unless it starts afresh.
+configure:
+	@command -v $(CMAKE) >/dev/null || { echo "The build needs CMake 3.16 or later." >&2; exit 1; }
+	@[ "$$(cat "$(BUILD)/settings" 2>/dev/null)" = "$(CC) $(TARGET)" ] || rm -rf "$(BUILD)/CMakeCache.txt" "$(BUILD)/CMakeFiles"
+	@$(CONFIGURE) -DNECKLACE_RUST_TARGET=$(TARGET) -DNECKLACE_TESTS=OFF -DCMAKE_BUILD_TYPE=None -DCMAKE_C_FLAGS="$(CPPFLAGS) $(CFLAGS)" \
+		-DCMAKE_EXE_LINKER_FLAGS="$(LDFLAGS)" -DCMAKE_SHARED_LINKER_FLAGS="$(LDFLAGS)" --no-warn-unused-cli
+	@echo "$(CC) $(TARGET)" >"$(BUILD)/settings"
 
-$(BUILD)/libnecklace.so: $(BUILD)/libnecklace.a packaging/exports.map
-	$(CC) $(LDFLAGS) -shared -o $(BUILD)/$(SONAME) -Wl,-soname,$(SONAME) -Wl,--version-script=packaging/exports.map \
-		-Wl,-z,defs -Wl,--whole-archive $< -Wl,--no-whole-archive
-	ln -sf $(SONAME) $@
+install: $(if $(IS_ANOTHERS),,all)
+install-lib: $(if $(IS_ANOTHERS),,lib)
+install install-lib:
+	@$(CONFIGURE) -DCMAKE_INSTALL_PREFIX=$(call path,$(PREFIX)) -DCMAKE_INSTALL_LIBDIR=$(call path,$(LIBDIR))
+	@$(STAGE) $(CMAKE) --install "$(BUILD)" $(if $(filter install-lib,$@),--component static)
+	@rm -f "$(BUILD)"/install_manifest*.txt
 
-$(BUILD)/necklace-%: c-examples/drop-in/%.c c-examples/drop-in/objects.c c-examples/drop-in/objects.h $(BUILD)/libnecklace.a
-	$(CC) $(WARNINGS) $(CFLAGS) $(LDFLAGS) -Iinclude $(filter-out %.h,$^) -Wl,--gc-sections -o $@
+uninstall:
+	@$(STAGE) $(CMAKE) -DLIBDIR=$(call path,$(LIBDIR)) -P cmake/uninstall.cmake
 
-FILL := sed -e 's|@PREFIX@|$(PREFIX)|' -e 's|@LIBDIR@|$(LIBDIR)|' -e 's|@VERSION@|$(VERSION)|' \
-	-e "s|@INCLUDE_FROM_LIB@|$$(realpath -ms --relative-to='$(LIBDIR)' '$(PREFIX)/include')|"
-
-install-lib: lib
-	install -d "$(DESTDIR)$(PREFIX)/include" "$(DESTDIR)$(LIBDIR)/pkgconfig" "$(DESTDIR)$(LIBDIR)/cmake/necklace"
-	install -m 644 include/necklace.h include/necklace.hpp "$(DESTDIR)$(PREFIX)/include"
-	install -m 644 $(BUILD)/libnecklace.a "$(DESTDIR)$(LIBDIR)"
-	$(FILL) packaging/necklace.pc.in >"$(DESTDIR)$(LIBDIR)/pkgconfig/necklace.pc"
-	$(FILL) packaging/necklaceConfig.cmake.in >"$(DESTDIR)$(LIBDIR)/cmake/necklace/necklaceConfig.cmake"
-	$(FILL) packaging/necklaceConfigVersion.cmake.in >"$(DESTDIR)$(LIBDIR)/cmake/necklace/necklaceConfigVersion.cmake"
-
-install: all install-lib
-ifeq ($(TARGET),)
-	install -d "$(DESTDIR)$(PREFIX)/bin" "$(SHARE)/bash-completion/completions" "$(SHARE)/zsh/site-functions" \
-		"$(SHARE)/fish/vendor_completions.d"
-	install $(BUILD)/necklace $(DROP_IN) "$(DESTDIR)$(PREFIX)/bin"
-	install $(BUILD)/$(SONAME) "$(DESTDIR)$(LIBDIR)"
-	ln -sf $(SONAME) "$(DESTDIR)$(LIBDIR)/libnecklace.so"
-	$(BUILD)/necklace man "$(SHARE)/man/man1"
-	$(BUILD)/necklace completions bash >"$(SHARE)/bash-completion/completions/necklace"
-	$(BUILD)/necklace completions zsh >"$(SHARE)/zsh/site-functions/_necklace"
-	$(BUILD)/necklace completions fish >"$(SHARE)/fish/vendor_completions.d/necklace.fish"
-endif
+dist:
+	@$(CMAKE) -DDIST=$(call path,$(DIST)) -P cmake/dist.cmake
 
 check-firmware:
 	scripts/install-tools.sh firmware
 	scripts/check-firmware.sh
 
 header:
-	NECKLACE_WRITE_HEADER=1 $(CARGO) test --test c_api the_header
+	NECKLACE_WRITE_HEADER=1 $(CARGO) test --locked --test c_api the_header
 
 clean:
-	rm -rf $(BUILD)
+	rm -rf "$(BUILD)"

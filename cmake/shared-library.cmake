@@ -1,0 +1,37 @@
+# necklace::shared: the static library, linked so that it exports the header's functions alone.
+
+file(STRINGS include/necklace.h declarations REGEX "^[a-z][^(]*[ *]neck_[a-z0-9_]+\\(")
+list(FILTER declarations EXCLUDE REGEX "^static")
+string(REGEX MATCHALL "neck_[a-z0-9_]+\\(" exports "${declarations}")
+list(TRANSFORM exports REPLACE "\\(" "")
+
+# Naming an export is also what draws it out of the archive.
+set(source "${PROJECT_BINARY_DIR}/shared.c")
+file(GENERATE OUTPUT "${source}" CONTENT "typedef int all_the_code_is_in_the_archive;\n")
+add_library(necklace_shared SHARED "${source}")
+if(WIN32)
+  set(list_file "${PROJECT_BINARY_DIR}/necklace.def")
+  string(JOIN "\n" listed EXPORTS ${exports})
+  target_sources(necklace_shared PRIVATE "${list_file}")
+elseif(APPLE)
+  set(list_file "${PROJECT_BINARY_DIR}/necklace.exports")
+  list(TRANSFORM exports PREPEND _)
+  string(JOIN "\n" listed ${exports})
+  list(TRANSFORM exports PREPEND LINKER:-u,)
+  target_link_options(necklace_shared PRIVATE ${exports} "LINKER:-exported_symbols_list,${list_file}" LINKER:-dead_strip)
+else()
+  set(list_file "${PROJECT_BINARY_DIR}/necklace.map")
+  set(listed "{ global: ${exports}; local: *; };")
+  list(TRANSFORM exports PREPEND LINKER:--undefined=)
+  target_link_options(necklace_shared PRIVATE ${exports} "LINKER:--version-script=${list_file}" LINKER:-z,defs)
+endif()
+file(GENERATE OUTPUT "${list_file}" CONTENT "${listed}\n")
+
+target_link_libraries(necklace_shared PRIVATE necklace::necklace)
+target_include_directories(necklace_shared INTERFACE "${PROJECT_SOURCE_DIR}/include")
+set_target_properties(necklace_shared PROPERTIES OUTPUT_NAME necklace SOVERSION 1 LINK_DEPENDS "${list_file}")
+if(WIN32 AND NOT MINGW)
+  # necklace.lib is the static library.
+  set_target_properties(necklace_shared PROPERTIES IMPORT_SUFFIX .dll.lib)
+endif()
+add_library(necklace::shared ALIAS necklace_shared)
