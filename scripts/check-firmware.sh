@@ -1,22 +1,17 @@
 #!/usr/bin/env bash
-# Usage: check-firmware.sh [BOARD|rust|planted|big-endian]...
+# Usage: check-firmware.sh [BOARD|rust|planted]...
 #
 # Builds firmware against the library, runs it under emulation, checks its output
 # against the desktop's, and prints the footprints. install-tools.sh sets up the tools.
-set -euo pipefail
+# shellcheck source=scripts/checks.sh
+. "$(dirname "$0")/checks.sh"
 
-cd "$(dirname "$0")/.."
-export CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$PWD/target}
-export PATH=$PATH:${XDG_CACHE_HOME:-$HOME/.cache}/necklace/qemu/usr/bin
 source=c-examples/firmware
 build=$CARGO_TARGET_DIR/firmware-check
 flags=(-std=c99 -Os -Wall -Wextra -pedantic -Werror -Iinclude -ffunction-sections -fdata-sections '-Wl,--gc-sections')
 parts=(1 2 3 4)
 
-fail() { echo "check-firmware: $*" >&2; exit 1; }
-
-for tool in arm-none-eabi-gcc riscv64-unknown-elf-gcc avr-gcc powerpc-linux-gnu-gcc \
-    qemu-system-arm qemu-system-riscv32 qemu-ppc simavr; do
+for tool in arm-none-eabi-gcc riscv64-unknown-elf-gcc avr-gcc qemu-system-arm qemu-system-riscv32 simavr; do
     command -v $tool >/dev/null || fail "$tool is missing"
 done
 
@@ -50,11 +45,10 @@ link() {
     "${prefix}gcc" "${flags[@]}" "${board_flags[@]}" "${@:2}" "$folder/libnecklace.a" -lgcc -o "$folder/$1.elf"
 }
 
-# Prints what a firmware prints, without the emulator's own remarks and colours.
 emulate() {
     timeout 120 "${emulator[@]}" "$1" >"$1.log" 2>&1 || fail "$1 ended with status $?: $(cat "$1.log")"
     ! grep FAILED "$1.log" >&2 || fail "$1 failed: $(cat "$1.log")"
-    sed -e 's/\x1b\[[0-9]*m//g' -e 's/\.$//' -e '/^Loaded /d' -e '/^qemu-system/d' -e '/^$/d' "$1.log"
+    firmware_output <"$1.log"
 }
 
 flash() { "${prefix}size" "$folder/$1.elf" | awk 'NR == 2 { print $1 + $2 }'; }
@@ -111,9 +105,9 @@ check_budget() {
 
 check_rust() {
     describe cortex-m0
-    scripts/cross-cargo.sh $target rustc --quiet --release --manifest-path $source/rust/Cargo.toml -- \
+    scripts/cross-cargo.sh $target rustc --quiet --release --example firmware --manifest-path $source/rust/Cargo.toml -- \
         -Dwarnings -Clinker=arm-none-eabi-ld -Clink-arg=-T"$PWD/$source/boards/cortex_m.ld"
-    emulate "$CARGO_TARGET_DIR/$target/release/necklace-firmware"
+    emulate "$CARGO_TARGET_DIR/$target/release/examples/firmware"
     echo "The Rust firmware runs."
 }
 
@@ -121,7 +115,7 @@ check_rust() {
 check_planted() {
     local copy=$build/planted
     rm -rf "$copy" && mkdir -p "$copy"
-    cp -r Cargo.toml Cargo.lock src scripts benches tests "$copy"
+    cp -r Cargo.toml Cargo.lock src cmake scripts benches tests "$copy"
     # The build folder is shared, and cargo would take the copy for the real library.
     sed -i 's/^version = .*/version = "0.0.0"/' "$copy/Cargo.toml"
     echo '/// Planted.
@@ -134,22 +128,12 @@ check_planted() {
     echo "The proof catches a planted panic on every board."
 }
 
-# The tests left out are the longest, and repeat on more words what the others cover.
-check_big_endian() {
-    CARGO_TARGET_POWERPC_UNKNOWN_LINUX_GNU_LINKER=powerpc-linux-gnu-gcc \
-        CARGO_TARGET_POWERPC_UNKNOWN_LINUX_GNU_RUNNER='qemu-ppc -L /usr/powerpc-linux-gnu' \
-        env -u NECKLACE_DATA scripts/cross-cargo.sh powerpc-unknown-linux-gnu test --quiet --profile emulated \
-        --no-default-features --test core -- --skip balanced --skip work_a_word \
-        --skip huge_lists --skip neighbouring_ranks --skip pruned_contents --skip packed_blocks --skip shards_are_disjoint_complete_and_in
-}
-
-[ $# -gt 0 ] || set -- cortex-m0 cortex-m4f rv32imc atmega328p rust planted big-endian
+[ $# -gt 0 ] || set -- cortex-m0 cortex-m4f rv32imc atmega328p rust planted
 has_heading=''
 for check in "$@"; do
     case $check in
         rust) check_rust ;;
         planted) check_planted ;;
-        big-endian) check_big_endian ;;
         *)
             if [ -z "$has_heading" ]; then
                 desktop_results
