@@ -81,7 +81,8 @@ pub enum Command {
     /// Names the checkpoints that are missing or unfinished (exit status 1), or that are damaged,
     /// repeated or for another job (2).
     #[command(after_help = "Example:\n  \
-        for i in 0 1; do necklace count lyndon -n 20 --shard $i/2 --output $i.txt --checkpoint $i.place; done\n  \
+        necklace count lyndon -n 20 --shard 0/2 --output 0.txt --checkpoint 0.place\n  \
+        necklace count lyndon -n 20 --shard 1/2 --output 1.txt --checkpoint 1.place\n  \
         necklace total *.place")]
     Total(total::Total),
     /// Write a completion script for a shell

@@ -64,10 +64,12 @@ impl Pace {
         let (started, batch) = (Instant::now(), self.batch.unwrap_or(1));
         let count = fill(most.min(batch as u64) as usize)?;
         self.batch = match started.elapsed() {
+            // A step will tell whether the list has ended.
+            _ if count == 0 => None,
             time if time < STRETCH_TIME => Some(LARGEST_BATCH.min(2 * batch)),
             time if time < 5 * STRETCH_TIME => Some(batch),
             _ => None,
         };
-        Ok(Taken { count, is_ended: count == 0 })
+        Ok(Taken { count, is_ended: false })
     }
 }
