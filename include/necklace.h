@@ -127,6 +127,27 @@ constexpr uint32_t neck_narrow(Number number)
 // Cells that a column has beyond its last candidate, for a vector that starts there.
 #define SPARE 8
 
+// A width of vector instructions, narrowest first.
+enum Simd
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  // Whatever the compiler's target always has.
+  SIMD_PORTABLE,
+  // AVX2, on x86-64.
+  SIMD_AVX2,
+  // AVX-512 as on Ice Lake and Zen 4, on x86-64.
+  SIMD_AVX512,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum Simd Simd;
+#else
+typedef uint8_t Simd;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
 // What a generator's table is doing.
 enum Mode
 #if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
@@ -148,27 +169,6 @@ enum Mode
 typedef enum Mode Mode;
 #else
 typedef uint8_t Mode;
-#endif // __STDC_VERSION__ >= 202311L
-#endif // __cplusplus
-
-// A width of vector instructions, narrowest first.
-enum Simd
-#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
-  : uint8_t
-#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
- {
-  // Whatever the compiler's target always has.
-  SIMD_PORTABLE,
-  // AVX2, on x86-64.
-  SIMD_AVX2,
-  // AVX-512 as on Ice Lake and Zen 4, on x86-64.
-  SIMD_AVX512,
-};
-#ifndef __cplusplus
-#if __STDC_VERSION__ >= 202311L
-typedef enum Simd Simd;
-#else
-typedef uint8_t Simd;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
@@ -797,6 +797,14 @@ neck_status neck_fill_packed(struct neck_generator *generator,
                              uint64_t *out,
                              size_t capacity,
                              size_t *count);
+
+// As `neck_fill_packed`, with each word's period, as in `neck_item`, at the same index
+// of `periods`, which also holds `capacity`.
+neck_status neck_fill_packed_with_periods(struct neck_generator *generator,
+                                          uint64_t *out,
+                                          uint8_t *periods,
+                                          size_t capacity,
+                                          size_t *count);
 
 // As `neck_fill_packed`, but a byte a symbol, back to back, into `capacity` bytes.
 neck_status neck_fill_bytes(struct neck_generator *generator,

@@ -166,6 +166,63 @@ private:
     Value value_{};
 };
 
+// A range over the batches that a source's Fill writes. It takes words from the source a
+// batch ahead, so a loop that stops early has taken more than it saw.
+template <class Source, class Value, std::size_t (Source::*Fill)(Value *, std::size_t) noexcept>
+class batches {
+public:
+    class iterator {
+    public:
+        using iterator_category = std::input_iterator_tag;
+        using value_type = Value;
+        using difference_type = std::ptrdiff_t;
+        using pointer = const Value *;
+        using reference = const Value &;
+
+        iterator() noexcept = default;
+        explicit iterator(batches *range) noexcept : range_{range} { refill(); }
+
+        reference operator*() const noexcept { return *at_; }
+        iterator &operator++() noexcept
+        {
+            if (++at_ == end_) refill();
+            return *this;
+        }
+        void operator++(int) noexcept { ++*this; }
+        friend bool operator==(const iterator &a, const iterator &b) noexcept { return a.at_ == b.at_; }
+        friend bool operator!=(const iterator &a, const iterator &b) noexcept { return !(a == b); }
+
+    private:
+        void refill() noexcept
+        {
+            const std::size_t count = range_->refill();
+            at_ = count ? range_->batch_ : nullptr, end_ = at_ + count;
+        }
+
+        batches *range_ = nullptr;
+        const Value *at_ = nullptr, *end_ = nullptr;
+    };
+
+    explicit batches(Source &source) noexcept : source_{&source} {}
+
+    iterator begin() noexcept { return iterator{this}; }
+    iterator end() noexcept { return {}; }
+
+private:
+    static constexpr std::size_t capacity = (NECK_TABLE_SIZE ? 16384 : 64) / sizeof(Value);
+
+    // Batches start small, since a loop may want only a few words, and words may be rare.
+    std::size_t refill() noexcept
+    {
+        wanted_ = 2 * wanted_ < capacity ? 2 * wanted_ : capacity;
+        return (source_->*Fill)(batch_, wanted_);
+    }
+
+    Source *source_;
+    std::size_t wanted_ = 32;
+    Value batch_[capacity];
+};
+
 // Storage, and how the last call on it went.
 template <class Cell, std::size_t Bytes>
 class state {
@@ -208,6 +265,9 @@ public:
 #ifdef __cpp_lib_span
     std::span<std::uint8_t> fill(std::span<std::uint8_t> out) noexcept { return out.first(fill(out.data(), out.size())); }
 #endif
+
+    // The symbols as a range that reads ahead, which is many times faster than this one.
+    [[nodiscard]] auto buffered() & noexcept { return batches<sequence, std::uint8_t, &sequence::fill>{*this}; }
 
     bool next(std::uint8_t &symbol) noexcept { return fill(&symbol, 1) == 1; }
     iterator<sequence, std::uint8_t> begin() noexcept { return iterator<sequence, std::uint8_t>{this}; }
@@ -289,6 +349,12 @@ public:
         this->note(neck_fill_packed(this->cells_, out, capacity, &count));
         return count;
     }
+    std::size_t fill_packed_with_periods(std::uint64_t *out, std::uint8_t *periods, std::size_t capacity) noexcept
+    {
+        std::size_t count = 0;
+        this->note(neck_fill_packed_with_periods(this->cells_, out, periods, capacity, &count));
+        return count;
+    }
     std::size_t fill_bytes(std::uint8_t *out, std::size_t capacity) noexcept
     {
         std::size_t count = 0;
@@ -301,6 +367,10 @@ public:
         return out.first(fill_packed(out.data(), out.size()));
     }
 #endif
+
+    // The words as the integers of fill_packed: the fastest range. It reads ahead. If they do
+    // not fit 64 bits it is empty, and the generator then says so.
+    [[nodiscard]] auto packed() & noexcept { return detail::batches<generator, std::uint64_t, &generator::fill_packed>{*this}; }
 
     // Moves to the first word that does not come before a contiguous range of symbols.
     template <class Symbols>

@@ -14,9 +14,13 @@
 //! # Ok::<(), necklace::Error>(())
 //! ```
 //!
-//! For long lists, add a [`Table`] and take many words a call with
-//! [`Generator::fill_packed`].
+//! Long lists are many times faster with a [`Table`], and fastest as the integers of
+//! [`Generator::packed`]. With the `alloc` feature, `Spec::words` and `Spec::packed`
+//! bring their own table, and need no length at compile time.
 #![no_std]
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
 
 mod blocks;
 #[cfg(feature = "capi")]
@@ -44,7 +48,11 @@ struct Readme;
 pub use blocks::Table;
 pub use count::{Effort, Task};
 pub use error::Error;
-pub use generator::{Buffers, Generator, Inline, NoTable, Storage, TableSlot, saved_len};
+pub use generator::{
+    Buffers, Generator, Inline, NoTable, PackedWords, Storage, TableSlot, saved_len,
+};
+#[cfg(feature = "alloc")]
+pub use generator::{OwnTable, Words};
 pub use machine::{BinaryGenerator, Family, OwnedWord, Word};
 pub use simd::Simd;
 pub use spec::{MAX_ALPHABET, MAX_AVOIDED, MAX_LENGTH, Object, Order, Spec};

@@ -22,7 +22,7 @@ mod tails;
 
 use core::fmt;
 
-#[cfg(feature = "capi")]
+#[cfg(any(feature = "alloc", feature = "capi"))]
 pub(crate) use fill::is_long;
 pub(crate) use fill::{Blocks, can_step};
 pub(crate) use subtrees::Subtrees;

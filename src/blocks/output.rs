@@ -40,6 +40,17 @@ impl Blocks<'_, '_> {
         true
     }
 
+    /// For packable words. `periods` is no shorter than `out`.
+    pub fn fill_with_periods(&mut self, out: &mut [u64], periods: &mut [u8]) -> usize {
+        let mut filled = 0;
+        while let count @ 1.. = self.fill(out.after_mut(filled), true) {
+            periods.after_mut(filled).upto_mut(count).fill(self.machine.shape().n as u8);
+            filled += count;
+            periods.put(filled - 1, self.table.period as u8);
+        }
+        filled
+    }
+
     pub fn fill_text(&mut self, out: &mut [u8], layout: &Layout, max_words: usize) -> Filled {
         self.render(out, layout, max_words, false)
     }

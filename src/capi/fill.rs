@@ -52,6 +52,22 @@ pub unsafe extern "C" fn neck_fill_packed(
     filled(count, || open_tuned(generator)?.fill_packed(outputs(out, capacity)?))
 }
 
+/// As `neck_fill_packed`, with each word's period, as in `neck_item`, at the same index
+/// of `periods`, which also holds `capacity`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn neck_fill_packed_with_periods(
+    generator: *mut neck_generator,
+    out: *mut u64,
+    periods: *mut u8,
+    capacity: usize,
+    count: *mut usize,
+) -> neck_status {
+    filled(count, || {
+        let mut core = open_tuned(generator)?;
+        core.fill_packed_with_periods(outputs(out, capacity)?, outputs(periods, capacity)?)
+    })
+}
+
 /// As `neck_fill_packed`, but a byte a symbol, back to back, into `capacity` bytes.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn neck_fill_bytes(

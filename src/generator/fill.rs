@@ -7,7 +7,7 @@ use crate::error::{Error, ensure};
 use crate::machine::{BinaryGenerator, Erased, Family, Kind, Phase, Reply, Word, Words, run_any};
 use crate::spec::Object;
 use crate::support::packed::{pack, unpack};
-use crate::support::slots::Slots;
+use crate::support::slots::{Clamped, Slots};
 use crate::support::step::Step;
 use crate::text::{Filled, Text};
 
@@ -32,21 +32,26 @@ impl<'a> Core<'a> {
     }
 
     /// Whether a table would be used, were there one.
-    #[cfg(feature = "capi")]
+    #[cfg(any(feature = "alloc", feature = "capi"))]
     pub fn wants_table(&self) -> bool {
-        blocks::is_long(&self.machine)
+        blocks::AVAILABLE && blocks::is_long(&self.machine)
     }
 
     /// Gives the machine's words to `take` until it is full or they end.
-    fn pour(&mut self, take: &mut dyn FnMut(&[u8]) -> bool) {
+    fn pour(&mut self, take: &mut dyn FnMut(&Word) -> bool) {
         let machine = self.machine(run_any);
         let mut sink = Words(|word: &Word| if take(word) { Reply::Next } else { Reply::Stop });
         Step::finish(|budget| machine.run_in(run_any, &mut Erased::new(&mut sink), budget));
     }
 
-    pub fn fill_packed(&mut self, out: &mut [u64]) -> Result<usize, Error> {
+    #[inline]
+    pub fn expect_packable(&self) -> Result<(), Error> {
         ensure(!self.shape().up_to, Error::MixedLengths)?;
-        ensure(self.shape().is_packable(), Error::TooWide)?;
+        ensure(self.shape().is_packable(), Error::TooWide)
+    }
+
+    pub fn fill_packed(&mut self, out: &mut [u64]) -> Result<usize, Error> {
+        self.expect_packable()?;
         ensure(!out.is_empty(), Error::Buffer)?;
         if let Some(mut blocks) = self.blocks() {
             return Ok(blocks.fill_packed(out));
@@ -65,6 +70,29 @@ impl<'a> Core<'a> {
         let (bits, mut filled) = (shape.bits(), 0);
         self.pour(&mut |word| {
             out.put(filled, pack(word, bits));
+            filled += 1;
+            filled < out.len()
+        });
+        Ok(filled)
+    }
+
+    pub fn fill_packed_with_periods(
+        &mut self,
+        out: &mut [u64],
+        periods: &mut [u8],
+    ) -> Result<usize, Error> {
+        self.expect_packable()?;
+        let out = out.at_most_mut(periods.len());
+        ensure(!out.is_empty(), Error::Buffer)?;
+        if blocks::can_step(self.shape())
+            && let Some(mut blocks) = self.blocks()
+        {
+            return Ok(blocks.fill_with_periods(out, periods));
+        }
+        let (bits, mut filled) = (self.shape().bits(), 0);
+        self.pour(&mut |word| {
+            out.put(filled, pack(word, bits));
+            periods.put(filled, word.period() as u8);
             filled += 1;
             filled < out.len()
         });

@@ -2,21 +2,25 @@
 //! seeking and saving that are built on them.
 
 mod fill;
+#[cfg(feature = "alloc")]
+mod heap;
+mod packed;
 pub(crate) mod prune;
 mod public;
 mod save;
 pub(crate) mod seek;
 pub(crate) mod storage;
 
+#[cfg(feature = "alloc")]
+pub use heap::{OwnTable, Words};
+pub use packed::PackedWords;
 pub use public::Generator;
 pub use save::saved_len;
 pub use storage::{Buffers, Inline, NoTable, Storage, TableSlot};
 
 use crate::blocks::{self, Table, Tuning};
 use crate::error::{Error, ensure};
-use crate::machine::{
-    self, Erased, Family, Machine, QuotaKind, Reply, Run, Shape, Word, Words, run_any,
-};
+use crate::machine::{self, Erased, Family, Machine, QuotaKind, Reply, Run, Shape, Word, run_any};
 use crate::simd::Simd;
 use crate::spec::Spec;
 use crate::support::step::Step;
@@ -155,7 +159,7 @@ impl<'a> Core<'a> {
             }
             return false;
         }
-        let (machine, mut sink) = (self.machine(run_any), Words(visit));
+        let (machine, mut sink) = (self.machine(run_any), machine::Words(visit));
         Step::finish(|budget| machine.run(&mut sink, budget))
     }
 

@@ -92,7 +92,11 @@ impl<S: Storage> Generator<S> {
     /// assert_eq!(words.fill_packed(&mut packed)?, 112_720);
     /// # Ok::<(), necklace::Error>(())
     /// ```
-    pub fn with_table<T: BorrowMut<Table>>(mut self, table: T) -> Generator<S, T> {
+    pub fn with_table<T: BorrowMut<Table>>(self, table: T) -> Generator<S, T> {
+        self.with_slot(table)
+    }
+
+    pub(super) fn with_slot<T: TableSlot>(mut self, table: T) -> Generator<S, T> {
         self.head.tuning.forget();
         Generator { head: self.head, storage: self.storage, table }
     }
@@ -230,6 +234,26 @@ impl<S: Storage, T: TableSlot> Generator<S, T> {
     /// means that the list has ended. The rest of `out` may be overwritten.
     pub fn fill_packed(&mut self, out: &mut [u64]) -> Result<usize, Error> {
         self.core().fill_packed(out)
+    }
+
+    /// As [`fill_packed`](Self::fill_packed), with each word's [`period`](Word::period)
+    /// at the same index of `periods`. The shorter slice says how many fit.
+    ///
+    /// ```
+    /// use necklace::{Object, Spec};
+    ///
+    /// let mut words = Spec::new(Object::Necklaces, 4, 2).density(2).generator::<4>()?;
+    /// let (mut packed, mut periods) = ([0; 2], [0; 2]);
+    /// words.fill_packed_with_periods(&mut packed, &mut periods)?;
+    /// assert_eq!((packed, periods), ([0b0011, 0b0101], [4, 2]));
+    /// # Ok::<(), necklace::Error>(())
+    /// ```
+    pub fn fill_packed_with_periods(
+        &mut self,
+        out: &mut [u64],
+        periods: &mut [u8],
+    ) -> Result<usize, Error> {
+        self.core().fill_packed_with_periods(out, periods)
     }
 
     /// Writes words back to back, a byte a symbol, and returns how many. Fewer
