@@ -115,7 +115,7 @@ check_rust() {
 check_planted() {
     local copy=$build/planted
     rm -rf "$copy" && mkdir -p "$copy"
-    cp -r Cargo.toml Cargo.lock src cmake scripts benches tests "$copy"
+    cp -r Cargo.toml Cargo.lock build.rs src cmake scripts benches tests "$copy"
     # The build folder is shared, and cargo would take the copy for the real library.
     sed -i 's/^version = .*/version = "0.0.0"/' "$copy/Cargo.toml"
     echo '/// Planted.
