@@ -19,6 +19,7 @@ mod family;
 mod genfix;
 mod genfix_descending;
 mod lowering;
+mod seek;
 mod shape;
 mod shard;
 mod sink;
@@ -30,6 +31,7 @@ mod walk;
 pub use binary::BinaryGenerator;
 pub use family::Family;
 pub(crate) use family::{Run, run_any, run_ascending_necklaces};
+pub(crate) use seek::{Aim, seek_by};
 pub(crate) use shape::{ARRAYS, Avoids, Kind, Needs, QuotaKind, Shape};
 pub(crate) use sink::{Erased, FirstWord, Node, Reply, Sink, Verdict, Words};
 #[cfg(feature = "capi")]
