@@ -72,11 +72,23 @@ constexpr uint32_t neck_narrow(Number number)
 // Initialisers, with every other field at its default.
 #define NECK_SPEC(object, n, k) \
     {sizeof(neck_spec), NECK_U32(object), NECK_U32(n), NECK_U32(k), 0, 0, NULL, NULL, 0, 0, 0, 0, 1, 0, NULL, 0, 0}
-#define NECK_TEXT {sizeof(neck_text), 0, NULL, 0, 0}
+#define NECK_TEXT {sizeof(neck_text), 0, NULL, 0, 0, NECK_FORMAT_SYMBOLS, 0}
 #define NECK_COVER_SPEC(n, d) {sizeof(neck_cover_spec), NECK_U32(n), NECK_U32(d), 0, NULL, 0, 1}
 
 // For `neck_debruijn_init`: nothing between the Lyndon words.
 #define NECK_NO_SEPARATOR 256
+
+// A line has the word's symbols.
+#define NECK_FORMAT_SYMBOLS 0
+
+// The positions of the non-zero symbols, counted from `first_number`.
+#define NECK_FORMAT_POSITIONS 1
+
+// The distance to each non-zero symbol from the one before, cyclically.
+#define NECK_FORMAT_GAPS 2
+
+// The symbols and the period as JSON: `{"word":"0101","period":2}`.
+#define NECK_FORMAT_JSONL 3
 
 // Only the instructions that the compiler's target always has.
 #define NECK_SIMD_PORTABLE 0
@@ -86,6 +98,9 @@ constexpr uint32_t neck_narrow(Number number)
 
 // Vectors up to AVX-512, on x86-64.
 #define NECK_SIMD_AVX512 2
+
+// Vectors up to NEON, on AArch64. The two widths above allow it too.
+#define NECK_SIMD_NEON 3
 
 // No constraint.
 #define NECK_CONSTRAINT_NONE 0
@@ -127,27 +142,6 @@ constexpr uint32_t neck_narrow(Number number)
 // Cells that a column has beyond its last candidate, for a vector that starts there.
 #define SPARE 8
 
-// A width of vector instructions, narrowest first.
-enum Simd
-#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
-  : uint8_t
-#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
- {
-  // Whatever the compiler's target always has.
-  SIMD_PORTABLE,
-  // AVX2, on x86-64.
-  SIMD_AVX2,
-  // AVX-512 as on Ice Lake and Zen 4, on x86-64.
-  SIMD_AVX512,
-};
-#ifndef __cplusplus
-#if __STDC_VERSION__ >= 202311L
-typedef enum Simd Simd;
-#else
-typedef uint8_t Simd;
-#endif // __STDC_VERSION__ >= 202311L
-#endif // __cplusplus
-
 // What a generator's table is doing.
 enum Mode
 #if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
@@ -169,6 +163,29 @@ enum Mode
 typedef enum Mode Mode;
 #else
 typedef uint8_t Mode;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// A width of vector instructions. The narrower compares as less.
+enum Simd
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  // Whatever the compiler's target always has.
+  SIMD_PORTABLE,
+  // AVX2, on x86-64.
+  SIMD_AVX2,
+  // AVX-512 as on Ice Lake and Zen 4, on x86-64.
+  SIMD_AVX512,
+  // NEON, on little-endian AArch64. It is narrower than AVX2.
+  SIMD_NEON,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum Simd Simd;
+#else
+typedef uint8_t Simd;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
@@ -288,6 +305,8 @@ enum neck_error
   NECK_ERROR_NOT_LEAST = -61,
   // The word contains a word to avoid.
   NECK_ERROR_AVOIDED = -62,
+  // A JSON line was given a separator or an alphabet of bytes that is not ASCII.
+  NECK_ERROR_NOT_ASCII = -64,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -489,10 +508,14 @@ typedef struct neck_text {
   uint32_t first_number;
   // NULL, or a string with a character for each symbol.
   const char *alphabet;
-  // The byte to put between symbols, or 0 for none.
+  // The byte to put between symbols, or 0 for none. Positions and gaps then take a space.
   uint32_t separator;
   // 1 to put the separator after the last symbol too, else 0.
   uint32_t trailing;
+  // A `NECK_FORMAT_` value.
+  uint32_t format;
+  // 0. It fills what would be padding, so that any later field changes the size.
+  uint32_t reserved;
 } neck_text;
 
 // What to list. Start from `NECK_SPEC(object, n, k)`, then set other fields.

@@ -118,6 +118,8 @@ pub enum Error {
     NotLeast = -61,
     /// The word contains a word to avoid.
     Avoided = -62,
+    /// A JSON line was given a separator or an alphabet of bytes that is not ASCII.
+    NotAscii = -64,
 }
 
 /// The message for the error numbered `code`.
@@ -178,6 +180,7 @@ pub(crate) const fn message(code: i32) -> Option<&'static CStr> {
         -60 => c"the tables for this count or rank would be too large to address",
         -61 => c"the word is not the least of its class, or no necklace starts with it",
         -62 => c"the word contains a word to avoid",
+        -64 => c"the separator and the alphabet of bytes for a JSON line must be ASCII",
         _ => return None,
     })
 }

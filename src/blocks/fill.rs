@@ -97,7 +97,6 @@ impl<'b, 'a> Blocks<'b, 'a> {
     }
 
     /// The symbols that come before the packed ones in every word of the last fill.
-    #[allow(dead_code, reason = "for rendering long words")]
     #[inline]
     pub fn head(&self) -> &[u8] {
         super::head_of(self.machine)

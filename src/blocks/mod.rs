@@ -14,9 +14,9 @@ mod cursor;
 mod fill;
 mod kernels;
 mod output;
+mod pieces;
 mod queue;
 mod render;
-mod stencil;
 mod subtrees;
 mod tails;
 
@@ -25,6 +25,7 @@ use core::fmt;
 #[cfg(any(feature = "alloc", feature = "capi"))]
 pub(crate) use fill::is_long;
 pub(crate) use fill::{Blocks, can_step};
+pub(crate) use output::is_queued;
 pub(crate) use subtrees::Subtrees;
 
 use crate::machine::{Machine, Shape, Word};
@@ -140,7 +141,7 @@ pub struct Table {
     tails: tails::Tails,
     lines: render::Lines,
     /// Somewhere for C to read a word's non-zero positions from.
-    positions: [u16; room(64)],
+    positions: [u16; queue::LONGEST_QUEUED],
 }
 
 impl Table {
@@ -153,7 +154,7 @@ impl Table {
             cursor: cursor::Cursor::EMPTY,
             tails: tails::Tails::EMPTY,
             lines: render::Lines::EMPTY,
-            positions: [0; room(64)],
+            positions: [0; _],
         }
     }
 

@@ -1,42 +1,53 @@
 //! From the packed words of a fill to what the caller asked for.
 
-use super::queue::{QUEUE, SYMBOLS};
-use super::{Blocks, CHUNK, Mode, Table};
+use super::queue::{LONGEST_QUEUED, QUEUE, SYMBOLS};
+use super::{Blocks, CHUNK, Mode, Table, can_step, head_of, packed_len};
+use crate::machine::Shape;
 use crate::support::arith::quotient;
 use crate::support::packed::first_difference;
 use crate::support::slots::{Clamped, Slots};
-use crate::text::{Filled, Layout, Text};
+use crate::text::{Filled, Layout};
+
+/// Whether single words come from the table, if it has blocks.
+#[inline]
+pub(crate) fn is_queued(shape: &Shape) -> bool {
+    can_step(shape) && shape.len() <= LONGEST_QUEUED
+}
 
 impl Blocks<'_, '_> {
     /// Hands out the queue's next word, refilling it first if it is empty.
+    #[inline]
     pub fn next(&mut self) -> bool {
-        if !self.table.queue.pop() {
-            let head = self.machine.shape();
-            let (n, bits, top) = (head.len(), head.bits(), head.top);
-            let before = self.tuning.is_active().then(|| self.table.last_packed(self.tuning));
-            let mut words = [0; QUEUE];
-            // With no word to compare the first with, the machine's `changed` is needed.
-            let count = self.fill(
-                words.at_most_mut(if before.is_some() { quotient(SYMBOLS, n) } else { 1 }),
-                true,
-            );
-            let (words @ [first, ..], Ok(layout)) = (words.upto(count), Text::RAW.layout(top))
-            else {
-                return false;
-            };
-            let (head, Table { queue, lines, period, .. }) =
-                (self.machine.shape(), &mut *self.table);
-            let changed = before.map_or_else(
-                || self.machine.word().changed() as u8,
-                |before| first_difference(before, *first, n, bits),
-            );
-            queue.packed.copy_in(words);
-            queue.load(head, self.tuning.isa, count, changed, *period);
-            lines.prepare(&layout, n, top);
-            lines.write(self.tuning.isa, &layout, words, &mut queue.symbols);
-            queue.pop();
+        let has_word = self.table.queue.pop() || (self.refill() && self.table.queue.pop());
+        if has_word {
+            self.tuning.mode = Mode::Stepping;
         }
-        self.tuning.mode = Mode::Stepping;
+        has_word
+    }
+
+    #[inline(never)]
+    fn refill(&mut self) -> bool {
+        let shape = self.machine.shape();
+        let (n, packed, bits) = (shape.len(), packed_len(shape), shape.bits());
+        let before = self.tuning.is_active().then(|| self.table.last_packed(self.tuning));
+        let (mut old_head, mut words) = ([0; LONGEST_QUEUED], [0; QUEUE]);
+        old_head.copy_in(self.head());
+        // With no word to compare the first with, the machine's `changed` is needed.
+        let wanted = if before.is_some() { quotient(SYMBOLS, n) } else { 1 };
+        let count = self.fill(words.at_most_mut(wanted), true);
+        let words @ [first, ..] = words.upto(count) else { return false };
+        let (shape, head, isa) = (self.machine.shape(), head_of(self.machine), self.tuning.isa);
+        let changed = match (before, head.iter().zip(old_head).position(|(&new, old)| new != old)) {
+            (None, _) => self.machine.word().changed(),
+            (Some(_), Some(position)) => position,
+            (Some(before), None) => {
+                head.len() + usize::from(first_difference(before, *first, packed, bits))
+            }
+        };
+        let (Table { queue, lines, period, .. }, layout) = (&mut *self.table, Layout::raw(n));
+        queue.load(shape, isa, words, changed as u8, *period as u8);
+        lines.prepare(isa, &layout, shape);
+        lines.write(isa, &layout, head, words, &mut queue.symbols);
         true
     }
 
@@ -51,37 +62,44 @@ impl Blocks<'_, '_> {
         filled
     }
 
-    pub fn fill_text(&mut self, out: &mut [u8], layout: &Layout, max_words: usize) -> Filled {
-        self.render(out, layout, max_words, false)
+    /// `None` if the layout is one for the machine.
+    pub fn fill_text(
+        &mut self,
+        out: &mut [u8],
+        layout: &Layout,
+        max_words: usize,
+    ) -> Option<Filled> {
+        let shape = self.machine.shape();
+        let is_able = (can_step(shape) || !layout.has_period())
+            && self.table.lines.prepare(self.tuning.isa, layout, shape);
+        is_able.then(|| self.render(out, layout, max_words, false))
     }
 
     /// Writes the Lyndon root of each word, and returns the number of symbols.
-    pub fn fill_roots(&mut self, out: &mut [u8], layout: &Layout) -> usize {
-        self.render(out, layout, usize::MAX, true).bytes
+    pub fn fill_roots(&mut self, out: &mut [u8]) -> usize {
+        let (shape, layout) = (self.machine.shape(), Layout::raw(self.machine.shape().len()));
+        self.table.lines.prepare(self.tuning.isa, &layout, shape);
+        self.render(out, &layout, usize::MAX, true).bytes
     }
 
     fn render(&mut self, out: &mut [u8], layout: &Layout, max_words: usize, roots: bool) -> Filled {
-        let (n, top, simd) =
-            (self.machine.shape().len(), self.machine.shape().top, self.tuning.isa);
-        let longest = layout.longest_line(n);
-        let mut chunk = [0; CHUNK];
-        let mut filled = Filled::default();
-        self.table.lines.prepare(layout, n, top);
+        let (n, isa) = (self.machine.shape().len(), self.tuning.isa);
+        let (mut chunk, mut filled) = ([0; CHUNK], Filled::default());
         loop {
-            let wanted = quotient(out.len() - filled.bytes, longest).min(max_words - filled.words);
-            let count = self.fill(chunk.at_most_mut(wanted), roots);
-            if count == 0 {
+            let room = quotient(out.len() - filled.bytes, layout.longest_line);
+            let wanted = chunk.at_most_mut(room.min(max_words - filled.words));
+            let count @ 1.. = self.fill(wanted, roots || layout.has_period()) else {
                 return filled;
-            }
-            filled.bytes += self.table.lines.write(
-                simd,
-                layout,
-                chunk.upto(count),
-                out.after_mut(filled.bytes),
-            );
+            };
+            let (head, rest) = (head_of(self.machine), out.after_mut(filled.bytes));
+            filled.bytes += self.table.lines.write(isa, layout, head, chunk.upto(count), rest);
             filled.words += count;
+            let period = usize::from(self.table.period);
             if roots {
-                filled.bytes -= n - usize::from(self.table.period);
+                filled.bytes -= n - period;
+            } else if layout.has_period() && period < n {
+                filled.bytes -= layout.closing_len(n);
+                filled.bytes += layout.write_closing(period, out.after_mut(filled.bytes));
             }
         }
     }

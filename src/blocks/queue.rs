@@ -1,13 +1,15 @@
 //! Words made ahead in a batch, so that handing out one costs next to nothing.
 
-use super::room;
+use super::{packed_len, room};
 use crate::machine::Shape;
 use crate::simd::Isa;
 use crate::support::packed::first_difference;
 use crate::support::slots::{Clamped, Slots};
 
 pub(super) const QUEUE: usize = room(512);
-pub(super) const SYMBOLS: usize = room(16_384);
+pub(super) const SYMBOLS: usize = room(10_240);
+/// C's inline code takes a word's length from a byte.
+pub(super) const LONGEST_QUEUED: usize = room(255);
 
 #[derive(Clone)]
 #[repr(C)]
@@ -21,7 +23,7 @@ pub(crate) struct Queue {
     /// The period of the last word.
     period: u8,
     changed: [u8; QUEUE],
-    pub(super) packed: [u64; QUEUE],
+    packed: [u64; QUEUE],
     pub(super) symbols: [u8; SYMBOLS],
 }
 
@@ -48,20 +50,22 @@ impl Queue {
         (self.taken, self.last, self.len) = (0, 0, 0);
     }
 
-    /// Takes on the first `len` packed words, of which only the last may be
-    /// periodic. The first differs from the word before it at `changed`.
-    pub(super) fn load(&mut self, shape: &Shape, isa: Isa, len: usize, changed: u8, period: u16) {
-        (self.taken, self.last, self.len) = (0, len - 1, len);
-        (self.n, self.period) = (shape.len(), period as u8);
+    /// Takes on the packed ends of some words, of which only the last may be periodic. The
+    /// first differs from the word before it at `changed`.
+    pub(super) fn load(&mut self, shape: &Shape, isa: Isa, words: &[u64], changed: u8, period: u8) {
+        (self.taken, self.last, self.len) = (0, words.len() - 1, words.len());
+        (self.n, self.period) = (shape.len(), period);
+        self.packed.copy_in(words);
         self.changed.put(0, changed);
-        let (words, changed) = (self.packed.upto(len), self.changed.after_mut(1));
+        let (changed, packed, bits) = (self.changed.after_mut(1), packed_len(shape), shape.bits());
+        let head = (shape.len() - packed) as u8;
         isa.enable(
             #[inline(always)]
             |_| {
                 for (changed, (&before, &word)) in
                     changed.iter_mut().zip(words.iter().zip(words.after(1)))
                 {
-                    *changed = first_difference(before, word, shape.len(), shape.bits());
+                    *changed = head + first_difference(before, word, packed, bits);
                 }
             },
         );
@@ -82,7 +86,7 @@ impl Queue {
         (self.symbols.after(self.taken * self.n), changed, self.n)
     }
 
-    /// Moves on until only `left` of those words are ashape.
+    /// Moves on until only `left` of those words are ahead.
     #[cfg(feature = "capi")]
     pub fn skip_all_but(&mut self, left: usize) {
         self.taken = self.taken.max(self.last - left);

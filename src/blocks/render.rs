@@ -1,103 +1,91 @@
-//! From packed words to bytes and text, several symbols a look-up.
+//! From packed words to lines: by a stencil where the CPU has a kernel for the format,
+//! and else from pieces.
+//!
+//! A line is a front, which all the words of a fill share and which is written once,
+//! then the rest of the items, and a closing.
 
-use super::room;
-use super::stencil::{self, Stencil};
+use super::pieces::Pieces;
+use super::{LONGEST_WORD, packed_len, room};
+use crate::machine::Shape;
 use crate::simd::Isa;
-use crate::support::arith::{bits_for, quotient};
-use crate::support::packed;
+use crate::simd::stencil::{self, Front, Stencil};
 use crate::support::slots::Slots;
-use crate::text::{GLYPH, Glyph, Layout};
+use crate::text::{Items, Layout, Names};
+
+/// Formats whose lines may be longer are left to the machine.
+const LONGEST_LINE: usize = 3 * LONGEST_WORD;
 
 /// Renders lines in one layout, which it remembers between calls.
 #[derive(Clone)]
 #[repr(C)]
 pub(super) struct Lines {
-    n: u32,
-    bits: u32,
-    /// The symbols in a group, or 0 when nothing is prepared.
-    group: u32,
-    line_len: u32,
-    width: u32,
-    glyphs: [Glyph; room(256)],
-    /// For each byte, the text of the group at its top.
-    groups: [Glyph; room(256)],
+    /// The layout's, or 0 when nothing is prepared.
+    fingerprint: u64,
     stencil: Stencil,
+    pieces: Pieces,
+    front: [u8; room(LONGEST_LINE + stencil::CHUNK)],
 }
 
 impl Lines {
-    pub const EMPTY: Self = Self {
-        n: 0,
-        bits: 0,
-        group: 0,
-        line_len: 0,
-        width: 0,
-        glyphs: [Glyph { bytes: [0; GLYPH], len: 0 }; room(256)],
-        groups: [Glyph { bytes: [0; GLYPH], len: 0 }; room(256)],
-        stencil: Stencil::EMPTY,
-    };
+    pub const EMPTY: Self =
+        Self { fingerprint: 0, stencil: Stencil::EMPTY, pieces: Pieces::EMPTY, front: [0; _] };
 
     pub fn forget(&mut self) {
-        self.group = 0;
+        self.fingerprint = 0;
     }
 
-    pub fn prepare(&mut self, layout: &Layout, n: usize, top: u8) {
-        let line_len = layout.longest_line(n) as u32;
-        if self.group != 0
-            && self.line_len == line_len
-            && self.width == layout.width as u32
-            && (0..=top).all(|symbol| self.glyphs.at(symbol.into()) == layout.glyph(symbol))
+    /// False if the layout is beyond this renderer.
+    #[inline]
+    pub fn prepare(&mut self, isa: Isa, layout: &Layout, shape: &Shape) -> bool {
+        if layout.longest_line > LONGEST_LINE || !Pieces::can_hold(layout) {
+            return false;
+        }
+        if self.fingerprint != layout.fingerprint()
+            || (layout.has_given_names() && !self.pieces.has_names_of(layout, shape.top))
         {
-            return;
+            self.prepare_anew(isa, layout, shape);
         }
-        let bits = bits_for(top);
-        let group = quotient(8, bits as usize).min(quotient(GLYPH, layout.stride));
-        (self.n, self.bits, self.group, self.line_len) = (n as u32, bits, group as u32, line_len);
-        self.width = layout.width as u32;
-        for (symbol, glyph) in self.glyphs.upto_mut(1 << bits).iter_mut().enumerate() {
-            *glyph = layout.glyph((symbol as u8).min(top));
-        }
-        for (byte, text) in self.groups.iter_mut().enumerate() {
-            *text = Glyph::default();
-            for symbol in packed::symbols(byte as u64 >> (8 - group as u32 * bits), group, bits) {
-                text.push(self.glyphs.at(symbol.into()).text());
-            }
-        }
-        self.stencil.prepare(layout, n, bits, |symbol| self.glyphs.at(symbol));
+        self.stencil.is_ready() || self.pieces.is_ready()
     }
 
-    /// Writes a line for each word, for which `out` has room, and returns their length.
-    pub fn write(&self, isa: Isa, layout: &Layout, words: &[u64], out: &mut [u8]) -> usize {
-        if let Some(len) = stencil::stamp(isa, &self.stencil, words, out) {
-            return len;
+    #[inline(never)]
+    fn prepare_anew(&mut self, isa: Isa, layout: &Layout, shape: &Shape) {
+        (self.fingerprint, self.stencil) = (layout.fingerprint(), Stencil::EMPTY);
+        self.pieces.prepare_singles(layout, shape.top);
+        if let Items::Symbols(names) = layout.items()
+            && layout.is_narrow
+            && layout.stride <= 2
+        {
+            self.prepare_stencil(isa, layout, &names, shape);
         }
-        let (group, bits, n) = (self.group as usize, self.bits, self.n as usize);
-        let (whole, odd) = (quotient(n, group), n - quotient(n, group) * group);
-        let mut len = 0;
-        for &word in words {
-            let line = out.after_mut(len);
-            if line.len() < self.line_len as usize + GLYPH {
-                // No room to overshoot.
-                len += layout.write(&packed::unpack(word, n, bits), line);
-                continue;
-            }
-            let (mut rest, mut end) = (word << (64 - self.n * bits), 0);
-            let mut append = |glyph: Option<&Glyph>| {
-                if let (Some(glyph), Some(slot)) = (glyph, line.after_mut(end).first_chunk_mut()) {
-                    *slot = glyph.bytes;
-                    end += usize::from(glyph.len);
-                }
-            };
-            for _ in 0..whole {
-                append(self.groups.get((rest >> 56) as usize));
-                rest <<= self.group * bits;
-            }
-            if odd > 0 {
-                // The group is padded with symbol 0, whose text is taken back.
-                append(self.groups.get((rest >> 56) as usize));
-                end -= (group - odd) * usize::from(self.glyphs.at(0).len);
-            }
-            len += layout.ending.apply(line, end);
+        if !self.stencil.is_ready() {
+            self.pieces.prepare_groups(layout, shape);
         }
-        len
+    }
+
+    fn prepare_stencil(&mut self, isa: Isa, layout: &Layout, names: &Names, shape: &Shape) {
+        let (mut line, count, bits) = ([0; stencil::LONGEST], packed_len(shape), shape.bits());
+        let mut len = layout.write_symbols(names, [0; 64].upto(count), &mut line) - layout.trim();
+        len += layout.write_closing(shape.len(), line.after_mut(len));
+        let symbols = (0..count).map(|at| (at * layout.stride, (count - 1 - at) as u32 * bits));
+        let name = |symbol: u8| self.pieces.first_byte(symbol.min(shape.top));
+        self.stencil.prepare(isa, bits, name, line.upto(len), symbols);
+    }
+
+    /// Writes a line for each word, for which `out` has room, and gives their length.
+    /// They are closed as Lyndon words are.
+    pub fn write(
+        &mut self,
+        isa: Isa,
+        layout: &Layout,
+        head: &[u8],
+        words: &[u64],
+        out: &mut [u8],
+    ) -> usize {
+        if !self.stencil.is_ready() {
+            return self.pieces.write(isa, layout, head, words, &mut self.front, out);
+        }
+        let len = self.pieces.write_head(layout, head, &mut self.front);
+        self.stencil.stamp(isa, Front { padded: &self.front, len }, words, out)
     }
 }

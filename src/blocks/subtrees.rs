@@ -12,7 +12,7 @@ use crate::spec::common_divisor;
 use crate::support::arith::{divisors, quotient};
 use crate::support::packed::{pack, unpack};
 use crate::support::slots::{Clamped, Slots};
-use crate::text::Text;
+use crate::text::Layout;
 use crate::word::{is_necklace, lyndon_prefix_len, write_sorted};
 
 /// A node whose subtree is still to come. Words are left-aligned.
@@ -237,7 +237,7 @@ impl Shape {
 pub(crate) struct Subtrees<'t> {
     table: &'t mut Table,
     shape: Shape,
-    top: u8,
+    layout: Layout<'static>,
     isa: Isa,
 }
 
@@ -266,8 +266,9 @@ impl<'t> Subtrees<'t> {
                 stack.set(0, root);
                 cache.clear();
                 table.last = 1;
-                table.lines.forget();
                 (tuning.isa, tuning.mode) = (detect(tuning.widest), Mode::Idle);
+                table.lines.forget();
+                table.lines.prepare(tuning.isa, &Layout::raw(head.len()), head);
             }
         }
         let shape = Shape {
@@ -277,14 +278,17 @@ impl<'t> Subtrees<'t> {
             is_reversed,
             cached: longest_prefix(head.len(), head.amount, head.bits()),
         };
-        (tuning.mode == Mode::Idle).then_some(Self { table, shape, top: head.top, isa: tuning.isa })
+        (tuning.mode == Mode::Idle).then_some(Self {
+            table,
+            shape,
+            layout: Layout::raw(head.len()),
+            isa: tuning.isa,
+        })
     }
 
     /// Writes whole roots while there is room for a word, and returns their length.
     pub fn fill(&mut self, out: &mut [u8]) -> usize {
-        let Ok(layout) = Text::RAW.layout(self.top) else { return 0 };
         let (n, Table { tails, last, lines, .. }) = (self.shape.n as usize, &mut *self.table);
-        lines.prepare(&layout, n, self.top);
         let (mut chunk, mut filled) = ([0; CHUNK], 0);
         loop {
             let Some(stack) = Scratch::over(tails.as_scratch()) else { return filled };
@@ -300,13 +304,13 @@ impl<'t> Subtrees<'t> {
             if self.shape.is_reversed {
                 // Reversing the words' order and then all their symbols reverses each word.
                 words.flip();
-                lines.write(self.isa, &layout, words, rest);
+                lines.write(self.isa, &self.layout, &[], words, rest);
                 self.isa.enable(
                     #[inline(always)]
                     |_| rest.upto_mut(count * n).reverse(),
                 );
             } else {
-                lines.write(self.isa, &layout, words, rest);
+                lines.write(self.isa, &self.layout, &[], words, rest);
             }
             filled += (count - 1) * n + period;
         }

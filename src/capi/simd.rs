@@ -15,12 +15,15 @@ pub const NECK_SIMD_PORTABLE: u32 = 0;
 pub const NECK_SIMD_AVX2: u32 = 1;
 /// Vectors up to AVX-512, on x86-64.
 pub const NECK_SIMD_AVX512: u32 = 2;
+/// Vectors up to NEON, on AArch64. The two widths above allow it too.
+pub const NECK_SIMD_NEON: u32 = 3;
 
 pub fn read(width: u32) -> Result<Simd, Error> {
     match width {
         NECK_SIMD_PORTABLE => Ok(Simd::Portable),
         NECK_SIMD_AVX2 => Ok(Simd::Avx2),
         NECK_SIMD_AVX512 => Ok(Simd::Avx512),
+        NECK_SIMD_NEON => Ok(Simd::Neon),
         _ => Err(Error::UnknownValue),
     }
 }

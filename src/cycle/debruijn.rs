@@ -14,7 +14,6 @@ use crate::spec::{Object, Spec};
 use crate::support::arith::add_mod;
 use crate::support::slots::{Clamped, Slots};
 use crate::support::step::Step;
-use crate::text::Text;
 
 /// What a sequence keeps beside its generator of necklaces.
 #[derive(Clone, Copy, Debug, Default)]
@@ -82,7 +81,7 @@ impl Progress {
                 && rest.len() > n.into()
                 && let Some(mut blocks) = core.blocks()
             {
-                filled += blocks.fill_roots(rest, &Text::RAW.layout(top)?);
+                filled += blocks.fill_roots(rest);
             }
             // A root that has been given leaves a separator due, just once.
             self.is_between |= self.root.len > 0;

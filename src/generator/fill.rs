@@ -4,12 +4,14 @@ use super::Core;
 use super::seek::{self, Aim};
 use crate::blocks::{self, Blocks, Subtrees};
 use crate::error::{Error, ensure};
-use crate::machine::{BinaryGenerator, Erased, Family, Kind, Phase, Reply, Word, Words, run_any};
+use crate::machine::{
+    BinaryGenerator, Erased, Family, Kind, Phase, QuotaKind, Reply, Word, Words, run_any,
+};
 use crate::spec::Object;
 use crate::support::packed::{pack, unpack};
 use crate::support::slots::{Clamped, Slots};
 use crate::support::step::Step;
-use crate::text::{Filled, Text};
+use crate::text::{Filled, Scribe, Text};
 
 /// The register has no test for dead subtrees, which a seek to a late word would meet.
 const SHORT_WORD: u16 = 24;
@@ -135,20 +137,22 @@ impl<'a> Core<'a> {
         text: &Text,
         max_words: usize,
     ) -> Result<Filled, Error> {
-        let layout = text.layout(self.shape().top)?;
-        let longest = layout.longest_line(self.shape().len());
-        ensure(out.len() >= longest, Error::Buffer)?;
-        if let Some(mut blocks) = self.blocks() {
-            return Ok(blocks.fill_text(out, &layout, max_words));
-        }
-        let mut filled = Filled::default();
-        if max_words > 0 {
-            self.pour(&mut |word| {
-                filled.bytes += layout.write(word, out.after_mut(filled.bytes));
-                filled.words += 1;
-                filled.words < max_words && out.len() - filled.bytes >= longest
-            });
-        }
-        Ok(filled)
+        let shape = self.shape();
+        let n = shape.len();
+        let nonzero = if shape.quota == QuotaKind::Density { shape.amount as usize } else { n };
+        let layout = text.layout(n, shape.top, nonzero)?;
+        ensure(out.len() >= layout.longest_line, Error::Buffer)?;
+        let by_blocks =
+            self.blocks().and_then(|mut blocks| blocks.fill_text(out, &layout, max_words));
+        Ok(by_blocks.unwrap_or_else(|| {
+            let mut scribe = Scribe::new(&layout, n, out);
+            if max_words > 0 {
+                self.pour(&mut |word| {
+                    scribe.write(word);
+                    scribe.filled().words < max_words && scribe.has_room()
+                });
+            }
+            scribe.filled()
+        }))
     }
 }

@@ -9,8 +9,9 @@ pub fn widest() -> Simd {
     let all = |register: u32, bits: &[u32]| bits.iter().all(|bit| register >> bit & 1 == 1);
     // SAFETY: every x86-64 CPU has CPUID.
     let basic = unsafe { __cpuid(1) };
-    // POPCNT, OSXSAVE and AVX. Each CPU with AVX has leaf 7 too, since XSAVE needs leaf 13.
-    if !all(basic.ecx, &[23, 27, 28]) {
+    // SSE3, SSSE3, SSE4.1 and SSE4.2, which the compiler takes AVX to imply; POPCNT, OSXSAVE
+    // and AVX. Each CPU with AVX has leaf 7 too, since XSAVE needs leaf 13.
+    if !all(basic.ecx, &[0, 9, 19, 20, 23, 27, 28]) {
         return Simd::Portable;
     }
     // SAFETY: as above, and OSXSAVE says that XGETBV exists.
@@ -20,8 +21,10 @@ pub fn widest() -> Simd {
     if !all(extended.ebx, &[3, 5, 8]) || !all(more.ecx, &[5]) || !all(saved, &[1, 2]) {
         return Simd::Portable;
     }
-    // F, DQ, CD, BW and VL; VBMI, VBMI2 and VPOPCNTDQ; and ZMM registers saved.
-    let avx512 = all(extended.ebx, &[16, 17, 28, 30, 31])
+    // FMA and F16C, which it takes AVX-512 to imply; F, DQ, CD, BW and VL; VBMI, VBMI2 and
+    // VPOPCNTDQ; and ZMM registers saved.
+    let avx512 = all(basic.ecx, &[12, 29])
+        && all(extended.ebx, &[16, 17, 28, 30, 31])
         && all(extended.ecx, &[1, 6, 14])
         && all(saved, &[5, 6, 7]);
     if avx512 { Simd::Avx512 } else { Simd::Avx2 }

@@ -8,9 +8,12 @@
 mod cpuid;
 mod scope;
 pub(crate) mod sieve;
+pub(crate) mod stencil;
 
-/// A width of vector instructions, narrowest first.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+use core::cmp::Ordering;
+
+/// A width of vector instructions. The narrower compares as less.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 #[repr(u8)]
 pub enum Simd {
@@ -20,6 +23,26 @@ pub enum Simd {
     Avx2,
     /// AVX-512 as on Ice Lake and Zen 4, on x86-64.
     Avx512,
+    /// NEON, on little-endian AArch64. It is narrower than AVX2.
+    Neon,
+}
+
+impl Ord for Simd {
+    fn cmp(&self, other: &Self) -> Ordering {
+        let vector_bits = |width| match width {
+            Self::Portable => 0_u16,
+            Self::Neon => 128,
+            Self::Avx2 => 256,
+            Self::Avx512 => 512,
+        };
+        vector_bits(*self).cmp(&vector_bits(*other))
+    }
+}
+
+impl PartialOrd for Simd {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
 }
 
 /// A width that this CPU is known to have.
@@ -38,10 +61,16 @@ impl Isa {
 /// Asks the CPU. This takes microseconds in a virtual machine, so callers keep the answer.
 pub(crate) fn detect(widest: Simd) -> Isa {
     #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(miri)))]
-    if widest != Simd::Portable {
+    if widest >= Simd::Avx2 {
         return Isa(cpuid::widest().min(widest));
     }
-    Isa(widest.min(Simd::Portable))
+    let has_neon = cfg!(all(
+        target_arch = "aarch64",
+        target_endian = "little",
+        target_feature = "neon",
+        not(miri)
+    ));
+    Isa(if has_neon && widest >= Simd::Neon { Simd::Neon } else { Simd::Portable })
 }
 
 /// Returns the named kernel's result if `isa` has one.

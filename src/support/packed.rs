@@ -29,14 +29,22 @@ pub(crate) fn unpack(packed: u64, n: usize, bits: u32) -> heapless::Vec<u8, 64> 
 /// The first position at which two packed words differ.
 #[inline(always)]
 pub(crate) fn first_difference(a: u64, b: u64, n: usize, bits: u32) -> u8 {
-    // Dividing by multiplying is exact for 64 bits, and vectorises.
-    let reciprocal = 1024_u32.checked_div(bits).unwrap_or(0) + 1;
-    let bit = (a ^ b).leading_zeros() - (64 - n as u32 * bits);
-    ((bit * reciprocal) >> 10) as u8
+    symbols_in((a ^ b).leading_zeros() - (64 - n as u32 * bits), bits) as u8
+}
+
+/// The whole symbols in `width` bits, which is at most 64.
+#[inline(always)]
+pub(crate) fn symbols_in(width: u32, bits: u32) -> u32 {
+    // Dividing by multiplying is exact for so few, and vectorises.
+    (width * (1024_u32.checked_div(bits).unwrap_or(0) + 1)) >> 10
 }
 
 /// The `n` symbols of a packed word.
 #[inline]
-pub(crate) fn symbols(packed: u64, n: usize, bits: u32) -> impl DoubleEndedIterator<Item = u8> {
+pub(crate) fn symbols(
+    packed: u64,
+    n: usize,
+    bits: u32,
+) -> impl DoubleEndedIterator<Item = u8> + Clone {
     (0..n as u32).rev().map(move |index| ((packed >> (index * bits)) & low_bits(bits)) as u8)
 }
