@@ -15,4 +15,5 @@ mod steering;
 mod support;
 mod tracks;
 mod tuned;
+mod tuned_output;
 mod words;
