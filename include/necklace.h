@@ -959,7 +959,7 @@ neck_status neck_count_in(const struct neck_spec *spec,
                           struct neck_u128 *count);
 
 // The index of a word in its list. Fails with `NECK_ERROR_NO_RANKING` for a shard, cool-lex
-// order, charms, chords, and prenecklaces with a constraint.
+// order, charms, chords, and prenecklaces with a constraint unless they are binary.
 neck_status neck_rank_in(const struct neck_spec *spec,
                          const uint8_t *word,
                          size_t length,
@@ -977,7 +977,8 @@ neck_status neck_unrank_in(const struct neck_spec *spec,
                            size_t *length);
 
 // Writes a word chosen uniformly from any list that `neck_rank_in` takes, and its length.
-// From the same numbers it draws another word than `neck_sample` does.
+// From the same numbers it draws another word than `neck_sample` does. If it needs scratch,
+// it can fail with `NECK_ERROR_OVERFLOW` for a list of over 2^128 words.
 neck_status neck_sample_in(const struct neck_spec *spec,
                            neck_random_fn random,
                            void *context,

@@ -26,7 +26,6 @@ mod blocks;
 #[cfg(feature = "capi")]
 mod capi;
 pub mod composition;
-#[allow(dead_code, reason = "counting is still to use it")]
 mod constraint;
 mod count;
 pub mod cover;

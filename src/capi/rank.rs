@@ -138,7 +138,7 @@ pub unsafe extern "C" fn neck_count_in(
 }
 
 /// The index of a word in its list. Fails with `NECK_ERROR_NO_RANKING` for a shard, cool-lex
-/// order, charms, chords, and prenecklaces with a constraint.
+/// order, charms, chords, and prenecklaces with a constraint unless they are binary.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn neck_rank_in(
     spec: *const neck_spec,
@@ -175,7 +175,8 @@ pub unsafe extern "C" fn neck_unrank_in(
 }
 
 /// Writes a word chosen uniformly from any list that `neck_rank_in` takes, and its length.
-/// From the same numbers it draws another word than `neck_sample` does.
+/// From the same numbers it draws another word than `neck_sample` does. If it needs scratch,
+/// it can fail with `NECK_ERROR_OVERFLOW` for a list of over 2^128 words.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn neck_sample_in(
     spec: *const neck_spec,

@@ -1,74 +1,20 @@
-//! The calls that count, rank, unrank and sample, and which method serves each list.
+//! The calls that count, rank, unrank and sample.
 
 use super::blocks::{Blocks, Roots, Strings};
 use super::census::{Census, search};
-use super::formulas::Formula;
+use super::draw::draw;
+use super::member::{expect_least, expect_necklace};
+use super::method::{Counting, Ranking, Sampling};
 use super::permutations::Arrangements;
 use super::random::Random;
-use super::urn::Urn;
-use super::walks::{Plan, Walks};
+use super::walks::{Purpose, Walks};
 use crate::error::{Error, ensure};
-use crate::spec::{Object, Order, Spec};
+use crate::spec::{Order, Spec};
 use crate::support::natural::{Exact, Natural, Wide};
 use crate::support::slots::Slots;
-use crate::word::{self, is_bracelet, is_lyndon, is_necklace, is_prenecklace, lyndon_prefix_len};
+use crate::word::lyndon_prefix_len;
 
-/// How a list is ranked.
-#[derive(Clone, Copy)]
-pub(super) enum Ranking<'a> {
-    Blocks(Strings),
-    Roots(Strings),
-    Permutations(Urn<'a>),
-    Walks(Plan<'a>),
-}
-
-impl<'a> Spec<'a> {
-    fn expect_ranked(&self) -> Result<(), Error> {
-        self.validate()?;
-        ensure(self.shard.is_whole() && self.order != Order::Cool, Error::NoRanking)
-    }
-
-    /// The strings of a list that is ranked by blocks.
-    fn blocks(&self) -> Result<Strings, Error> {
-        self.expect_ranked()?;
-        let is_plain = matches!(self.object, Object::Necklaces | Object::Lyndon) && !self.up_to;
-        Strings::of(self).filter(|_| is_plain).ok_or(Error::NoRanking)
-    }
-
-    pub(super) fn ranking(&self) -> Result<Ranking<'_>, Error> {
-        self.expect_ranked()?;
-        if let Ok(strings) = self.blocks() {
-            return Ok(Ranking::Blocks(strings));
-        }
-        match Formula::of(self) {
-            Some(Formula::LyndonUpTo) => Strings::of(self).map(Ranking::Roots),
-            Some(Formula::Multinomial(urn)) => Some(Ranking::Permutations(urn)),
-            _ => Plan::of(self, self.n)?.map(Ranking::Walks),
-        }
-        .ok_or(Error::NoRanking)
-    }
-
-    /// The plan of a count by walks, or `None` if there is a formula.
-    pub(super) fn counting(&self) -> Result<Option<Plan<'_>>, Error> {
-        self.validate()?;
-        ensure(self.shard.is_whole(), Error::NoFormula)?;
-        match Formula::of(self) {
-            Some(_) => Ok(None),
-            None => Plan::of(self, 0)?.map(Some).ok_or(Error::NoFormula),
-        }
-    }
-
-    /// The urn of a list that is sampled without ranking.
-    pub(super) fn drawing(&self) -> Result<Option<Urn<'a>>, Error> {
-        self.validate()?;
-        ensure(self.shard.is_whole(), Error::NoSampling)?;
-        match Formula::of(self) {
-            Some(Formula::Burnside(urn) | Formula::Multinomial(urn)) => Ok(Some(urn)),
-            _ if self.ranking().err() == Some(Error::NoRanking) => Err(Error::NoSampling),
-            _ => Ok(None),
-        }
-    }
-
+impl Spec<'_> {
     /// Turns an index into the number of greater words, and back.
     fn mirror<T: Natural>(&self, index: T, count: T) -> Result<T, Error> {
         ensure(index < count, Error::Index)?;
@@ -77,33 +23,6 @@ impl<'a> Spec<'a> {
 
     fn top(&self) -> u8 {
         (self.k - 1) as u8
-    }
-
-    fn expect_necklace(&self, word: &[u8]) -> Result<(), Error> {
-        ensure(is_necklace(word), Error::NotNecklace)?;
-        ensure(!self.object.is_aperiodic() || is_lyndon(word), Error::NotLyndon)
-    }
-
-    /// Checks that the list has `word`, but for the words to avoid.
-    fn expect_listed(&self, word: &[u8]) -> Result<(), Error> {
-        let n = if self.up_to { word.len().min(self.n).max(1) } else { self.n };
-        Spec { n, ..*self }.admit(word)?;
-        let is_least = match self.object {
-            Object::Permutations => true,
-            Object::Prenecklaces => is_prenecklace(word),
-            Object::Necklaces | Object::Lyndon => return self.expect_necklace(word),
-            Object::Bracelets | Object::LyndonBracelets => {
-                self.expect_necklace(word).map(|()| is_bracelet(word))?
-            }
-            Object::Unlabeled | Object::UnlabeledLyndon => {
-                self.expect_necklace(word)?;
-                let start = word::least_start(n, |position| word.at(position) ^ 1).0;
-                let swapped = word.after(start).iter().chain(word).map(|symbol| symbol ^ 1);
-                word.iter().copied().le(swapped)
-            }
-            Object::Charms | Object::Chords => return Err(Error::NoRanking),
-        };
-        ensure(is_least, Error::NotLeast)
     }
 
     /// The number of words, for any constraints, in a number type that also holds the sums on
@@ -124,23 +43,25 @@ impl<'a> Spec<'a> {
     /// ```
     pub fn count_in<T: Natural>(&self, numbers: &mut [T], cells: &mut [u16]) -> Result<T, Error> {
         match self.counting()? {
-            Some(plan) => Walks::new(plan, numbers, cells)?.above(&[]),
-            None => self.count_as(numbers),
+            Counting::Walks(plan) => Walks::new(plan, numbers, cells)?.above(&[]),
+            Counting::Formula(_) => self.count_as(numbers),
         }
     }
 
     /// The index of `word` in the list, from 0. The number type must hold n times the count.
     ///
     /// Fails with [`Error::NoRanking`] for a shard, cool-lex order, charms, chords, and
-    /// prenecklaces with a constraint.
+    /// prenecklaces with a constraint unless they are binary.
     pub fn rank_in<T: Natural>(
         &self,
         word: &[u8],
         numbers: &mut [T],
         cells: &mut [u16],
     ) -> Result<T, Error> {
-        let ranking = self.ranking()?;
-        self.expect_listed(word)?;
+        let ranking = self.ranking(Purpose::Rank)?;
+        let n = if self.up_to { word.len().min(self.n).max(1) } else { self.n };
+        Spec { n, ..*self }.admit(word)?;
+        expect_least(self.object, word)?;
         let greater = match ranking {
             Ranking::Blocks(_) => return self.rank(word, numbers),
             Ranking::Roots(strings) => {
@@ -165,7 +86,7 @@ impl<'a> Spec<'a> {
         numbers: &mut [T],
         cells: &mut [u16],
     ) -> Result<usize, Error> {
-        self.ranking()?;
+        self.ranking(Purpose::Unrank)?;
         ensure(word.len() >= self.n, Error::Buffer)?;
         let greater = self.mirror(index.clone(), self.count_in(numbers, cells)?)?;
         self.find(greater, word.upto_mut(self.n), numbers, cells)
@@ -180,7 +101,7 @@ impl<'a> Spec<'a> {
         cells: &mut [u16],
     ) -> Result<usize, Error> {
         let top = self.top();
-        match self.ranking()? {
+        match self.ranking(Purpose::Unrank)? {
             Ranking::Blocks(strings) => {
                 search(&mut Blocks { spec: self, strings, table }, &greater, top, word)
             }
@@ -199,7 +120,8 @@ impl<'a> Spec<'a> {
     /// bytes, and returns its length. `random` must give uniform 32-bit numbers.
     ///
     /// It is for every list that [`rank_in`](Self::rank_in) takes, in any order. From the same
-    /// numbers it draws another word than [`sample`](Self::sample) does.
+    /// numbers it draws another word than [`sample`](Self::sample) does. The number type matters
+    /// only if [`effort`](Self::effort) asks for numbers.
     pub fn sample_in<T: Natural>(
         &self,
         word: &mut [u8],
@@ -207,16 +129,23 @@ impl<'a> Spec<'a> {
         numbers: &mut [T],
         cells: &mut [u16],
     ) -> Result<usize, Error> {
-        let (urn, mut random) = (self.drawing()?, Random(random));
+        let (sampling, mut random) = (self.sampling()?, Random(random));
         ensure(word.len() >= self.n, Error::Buffer)?;
         let word = word.upto_mut(self.n);
-        if let Some(urn) = urn {
-            ensure(self.count_as(&mut []) != Ok(Wide::default()), Error::Empty)?;
-            return random.draw(self, urn, word).map(|()| self.n);
+        match sampling {
+            Sampling::Shuffle(urn) => random.string(urn, 1, word),
+            Sampling::Urn(urn) => {
+                ensure(self.count_as(&mut []) != Ok(Wide::default()), Error::Empty)?;
+                draw(self, word, 1, |word| random.root(self, urn, word)).map(|()| self.n)
+            }
+            Sampling::Walks(plan) => {
+                Walks::new(plan, numbers, cells)?.sample(&mut random, word).map(|()| self.n)
+            }
+            Sampling::Unranking => {
+                let greater = random.natural(&self.count_as(&mut [])?)?;
+                self.find(greater, word, numbers, cells)
+            }
         }
-        let count = self.count_in(numbers, cells)?;
-        ensure(count != T::of(0), Error::Empty)?;
-        self.find(random.natural(&count)?, word, numbers, cells)
     }
 
     /// The entries of scratch that [`rank`](Self::rank) and [`unrank`](Self::unrank)
@@ -240,7 +169,7 @@ impl<'a> Spec<'a> {
     pub fn rank<T: Natural>(&self, word: &[u8], scratch: &mut [T]) -> Result<T, Error> {
         let mut blocks = Blocks { spec: self, strings: self.blocks()?, table: scratch };
         self.admit(word)?;
-        self.expect_necklace(word)?;
+        expect_necklace(self.object, word)?;
         self.mirror(blocks.above(word)?, self.count_as(&mut [])?)
     }
 

@@ -9,11 +9,11 @@
 //! of blocks counts those strings, and Burnside's lemma turns that into the number
 //! of necklaces above x.
 
-use super::census::Census;
+use super::census::{Census, Guess};
 use super::formulas::{divisor_sum, necklaces};
 use crate::error::{Error, ensure};
 use crate::spec::{Quota, Spec, occurrences};
-use crate::support::arith::quotient;
+use crate::support::arith::{gcd, quotient};
 use crate::support::natural::{Exact, Natural};
 use crate::support::slots::Slots;
 
@@ -117,10 +117,16 @@ impl Strings {
 
     /// The sequences of blocks that can follow `prefix`: nearly the necklaces that start
     /// with it, if it is a Lyndon word and the table is for a long enough part of it.
-    pub fn completions<'t, T>(self, prefix: &[u8], table: &'t [T]) -> Option<&'t T> {
+    pub fn completions<T: Clone>(self, prefix: &[u8], table: &[T]) -> Option<T> {
         let zeros = if self.has_density { occurrences(prefix, 0) } else { 0 };
         let row = self.others.checked_sub(prefix.len() - zeros)?;
-        table.get(row * (self.zeros + 1) + self.zeros.checked_sub(zeros)?)
+        table.get(row * (self.zeros + 1) + self.zeros.checked_sub(zeros)?).cloned()
+    }
+
+    /// The longest of the Lyndon words that stand for these prenecklaces: see [`Roots`].
+    pub(super) fn roots(self) -> Self {
+        let others = self.others.saturating_add(self.has_density.into());
+        Self { zeros: self.zeros.saturating_sub(1), others, ..self }
     }
 }
 
@@ -137,34 +143,54 @@ impl<T: Natural> Census<T> for Blocks<'_, T> {
         necklaces(self.spec, |times| self.strings.above(x.iter().copied(), times, self.table))
     }
 
-    fn estimate(&self, prefix: &[u8]) -> Option<T> {
-        self.strings.completions(prefix, self.table).cloned()
+    fn guess(&mut self, guess: Guess<T>) -> Result<(), Error> {
+        guess.fill(|prefix| self.strings.completions(prefix, self.table))
     }
 }
 
-/// The census of unconstrained prenecklaces, and of the Lyndon words of every length that
-/// they repeat, which come in the same order.
+/// The census of prenecklaces, by Lyndon words of many lengths that come in the same order.
+/// With no density, they are the words that the prenecklaces repeat. With one, the binary
+/// prenecklace u01...1 goes with u1.
 pub(super) struct Roots<'a, T> {
+    /// Those of the prenecklaces.
     pub strings: Strings,
     pub table: &'a mut [T],
-}
-
-impl<T: Natural> Census<T> for Roots<'_, T> {
-    fn above(&mut self, x: &[u8]) -> Result<T, Error> {
-        self.beyond(x.iter().copied())
-    }
 }
 
 impl<T: Natural> Roots<'_, T> {
     /// The prenecklaces above `x`.
     pub fn beyond(&mut self, x: impl Iterator<Item = u8> + Clone) -> Result<T, Error> {
-        let Strings { others: n, top, .. } = self.strings;
-        self.strings.tabulate(x.clone(), self.table)?;
-        let mut total = T::of(0);
-        for len in (0..n).map(|index| index + 1) {
-            let term = |times| Strings::of_length(len, top).above(x.clone(), times, self.table);
-            total = total.plus(&divisor_sum(len, true, term)?.over(len)?)?;
+        let (roots, mut total) = (self.strings.roots(), T::of(0));
+        roots.tabulate(x.clone(), self.table)?;
+        let zeros = x.clone().filter(|&symbol| symbol == 0).count();
+        if roots.has_density && self.strings.zeros == 0 {
+            return Ok(T::of((zeros > 0).into()));
         }
-        Ok(total)
+        for others in (0..roots.others).map(|index| index + 1) {
+            let term = |times| Strings { others, ..roots }.above(x.clone(), times, self.table);
+            let lyndon = divisor_sum(gcd(roots.zeros, others), true, term)?;
+            total = total.plus(&lyndon.over(roots.zeros + others)?)?;
+        }
+        // The word that is x and then ones has its Lyndon word above x.
+        total.minus(&T::of((roots.has_density && zeros == self.strings.zeros).into()))
+    }
+}
+
+impl<T: Natural> Census<T> for Roots<'_, T> {
+    fn above(&mut self, x: &[u8]) -> Result<T, Error> {
+        let (above, [columns, rows]) =
+            (self.beyond(x.iter().copied())?, self.strings.roots().shape());
+        // For a guess, which wants the completions to every length.
+        for index in columns..columns * (rows - 1) {
+            let (earlier, rest) = self.table.halves(index);
+            if let Some((cell, shorter)) = rest.first_mut().zip(earlier.get(index - columns)) {
+                cell.gain(shorter, 1)?;
+            }
+        }
+        Ok(above)
+    }
+
+    fn guess(&mut self, guess: Guess<T>) -> Result<(), Error> {
+        guess.fill(|prefix| self.strings.roots().completions(prefix, self.table))
     }
 }

@@ -13,16 +13,49 @@ pub(crate) trait Census<T> {
     /// The words whose first symbols are greater than the prenecklace `x`.
     fn above(&mut self, x: &[u8]) -> Result<T, Error>;
 
-    /// About how many words start with a Lyndon word, from what the last count left behind.
-    /// A poor estimate costs only time.
-    fn estimate(&self, _prefix: &[u8]) -> Option<T> {
-        None
+    /// Completes a guess. A poor one costs only time.
+    fn guess(&mut self, guess: Guess<T>) -> Result<(), Error>;
+}
+
+/// A prenecklace to be continued so that it passes about `left` more words.
+pub(crate) struct Guess<'a, T> {
+    word: &'a mut [u8],
+    known: usize,
+    top: u8,
+    left: T,
+}
+
+impl<T: Natural> Guess<'_, T> {
+    pub fn known(&self) -> &[u8] {
+        self.word.upto(self.known)
+    }
+
+    /// `estimate` tells about how many words start with a Lyndon word; `None` is for none.
+    pub fn fill(self, estimate: impl Fn(&[u8]) -> Option<T>) -> Result<(), Error> {
+        let Self { word, known, top, mut left } = self;
+        let mut period = lyndon_prefix_len(word.upto(known));
+        for position in known..word.len() {
+            let least = least_after(word.upto(position), period);
+            word.put(position, top);
+            while word.at(position) > least {
+                match estimate(word.upto(position + 1)) {
+                    Some(words) if words > left => break,
+                    Some(words) => left = left.minus(&words)?,
+                    None => {}
+                }
+                word.put(position, word.at(position) - 1);
+            }
+            if word.at(position) > least || position == 0 {
+                period = position + 1;
+            }
+        }
+        Ok(())
     }
 }
 
 /// Writes the least prenecklace that at most `greater` words exceed.
 ///
-/// Bisection settles one symbol with log k counts. But a count at a prefix of length m leaves
+/// Bisection settles one symbol with log k counts. But the tables for a prefix of length m give
 /// estimates that are good to about m more symbols, and two counts check a whole guess. So
 /// the known prefix doubles, as in Newton's method. With no estimates the guess is the least
 /// way on, which is right near the start of a list.
@@ -37,7 +70,7 @@ pub(crate) fn search<T: Natural>(
     while known < word.len() {
         let len = if stride < TRUST { 1 } else { stride.min(word.len() - known) };
         let prefix = word.upto_mut(known + len);
-        guess(census, greater.clone().minus(&passed)?, top, prefix, known)?;
+        census.guess(Guess { word: prefix, known, top, left: greater.clone().minus(&passed)? })?;
         if stride < TRUST {
             let guessed = prefix.at(known);
             bisect(census, greater, top, prefix, &mut passed)?;
@@ -55,33 +88,6 @@ pub(crate) fn search<T: Natural>(
 /// The least symbol that keeps a prenecklace with this period one.
 fn least_after(prefix: &[u8], period: usize) -> u8 {
     prefix.get(prefix.len() - period).copied().unwrap_or(0)
-}
-
-/// Fills `word` after its `known` symbols, so as to pass about `left` more words.
-fn guess<T: Natural>(
-    census: &impl Census<T>,
-    mut left: T,
-    top: u8,
-    word: &mut [u8],
-    known: usize,
-) -> Result<(), Error> {
-    let mut period = lyndon_prefix_len(word.upto(known));
-    for position in known..word.len() {
-        let least = least_after(word.upto(position), period);
-        word.put(position, top);
-        while word.at(position) > least {
-            match census.estimate(word.upto(position + 1)) {
-                Some(words) if words > left => break,
-                Some(words) => left = left.minus(&words)?,
-                None => {}
-            }
-            word.put(position, word.at(position) - 1);
-        }
-        if word.at(position) > least || position == 0 {
-            period = position + 1;
-        }
-    }
-    Ok(())
 }
 
 /// Settles the last symbol of `prefix`, and updates the number of words above it.

@@ -1,15 +1,15 @@
 //! What a count, rank, unrank or sample will take, before it is begun.
 
-use super::access::Ranking;
 use super::formulas::Formula;
+use super::method::{Counting, Ranking, Sampling};
 use super::urn::Urn;
-use super::walks::Plan;
+use super::walks::{Plan, Purpose};
 use crate::error::Error;
 use crate::spec::{Avoided, Spec};
 use crate::support::arith::{bits_for, totient};
 
 /// The steps that an addition takes apart from its digits.
-const OVERHEAD: u64 = 8;
+const OVERHEAD: u64 = 14;
 /// A multiplication and a division by small numbers, in additions.
 const RESCALING: u64 = 8;
 
@@ -80,9 +80,13 @@ impl Spec<'_> {
     pub fn effort(&self, task: Task) -> Result<Effort, Error> {
         let (needs, limbs) = match task {
             Task::Count => (self.needs_to_count()?, self.limbs()),
-            Task::Rank => (self.needs_to_rank(false)?, self.limbs()),
-            Task::Sample if self.drawing()?.is_some() => (Needs::additions(4 * self.n as u64), 0),
-            Task::Unrank | Task::Sample => (self.needs_to_rank(true)?, self.limbs()),
+            Task::Rank => (self.needs_to_rank(Purpose::Rank)?, self.limbs()),
+            Task::Unrank => (self.needs_to_rank(Purpose::Unrank)?, self.limbs()),
+            Task::Sample => match self.sampling()? {
+                Sampling::Shuffle(_) | Sampling::Urn(_) => (Needs::additions(3 * self.n as u64), 0),
+                Sampling::Walks(plan) => (Needs::default().then(plan.into(), 4), self.limbs()),
+                Sampling::Unranking => (self.needs_to_rank(Purpose::Unrank)?, self.limbs()),
+            },
         };
         let len = |len: u64| isize::try_from(len).map(|len| len as usize).or(Err(Error::TooLarge));
         Ok(Effort {
@@ -108,11 +112,11 @@ impl Spec<'_> {
     }
 
     fn needs_to_count(&self) -> Result<Needs, Error> {
-        if let Some(plan) = self.counting()? {
-            return Ok(Needs::from(plan));
-        }
-        let n = self.n as u64;
-        Ok(match Formula::of(self).ok_or(Error::NoFormula)? {
+        let (n, formula) = match self.counting()? {
+            Counting::Walks(plan) => return Ok(plan.into()),
+            Counting::Formula(formula) => (self.n as u64, formula),
+        };
+        Ok(match formula {
             Formula::Burnside(urn) | Formula::Multinomial(urn) => {
                 Needs::additions(RESCALING * (1 + minority(urn, self.n)))
             }
@@ -134,25 +138,27 @@ impl Spec<'_> {
         })
     }
 
-    fn needs_to_rank(&self, backwards: bool) -> Result<Needs, Error> {
-        let ranking = self.ranking()?;
+    fn needs_to_rank(&self, purpose: Purpose) -> Result<Needs, Error> {
+        let ranking = self.ranking(purpose)?;
         let (n, symbol) = (self.n as u64, u64::from(bits_for((self.k - 1) as u8)));
-        let (bisections, doublings) =
-            (n * symbol / 2, 2 * u64::from(u64::BITS - n.leading_zeros()));
-        // Symbols that are neither least nor greatest cost a multiplication.
-        let by_blocks = |[columns, rows]: [usize; 2], share: u64| {
+        let doublings = u64::from(u64::BITS - n.leading_zeros());
+        let by_blocks = |[columns, rows]: [usize; 2], extra: u64| {
             let numbers = columns as u64 * rows as u64;
-            Needs { numbers, cells: 0, additions: numbers * n * symbol.min(4) / 8 * share }
+            // A block with several endings costs a multiplication.
+            let additions = numbers * n * symbol.min(4) / 4 + extra;
+            Needs { numbers, cells: 0, additions }
         };
         let (one, counts) = match ranking {
-            Ranking::Blocks(strings) => (by_blocks(strings.shape(), 1), doublings),
-            Ranking::Roots(strings) => (by_blocks(strings.shape(), 16), bisections),
+            Ranking::Blocks(strings) => (by_blocks(strings.shape(), 0), doublings),
+            Ranking::Roots(strings) => (by_blocks(strings.roots().shape(), 2 * n * n), doublings),
             Ranking::Permutations(_) => {
-                (Needs { numbers: 0, cells: self.k as u64, additions: 2 * RESCALING * n }, symbol)
+                (Needs { numbers: 0, cells: self.k as u64, additions: RESCALING * n }, symbol)
             }
-            Ranking::Walks(plan) => (Needs::from(plan), bisections),
+            Ranking::Walks(plan) => {
+                (plan.into(), if plan.guesses() { 2 * doublings } else { n / 2 })
+            }
         };
-        Ok(self.needs_to_count()?.then(one, if backwards { counts.max(1) } else { 1 }))
+        Ok(self.needs_to_count()?.then(one, if purpose == Purpose::Rank { 1 } else { counts }))
     }
 }
 

@@ -10,6 +10,8 @@ pub(crate) mod census;
 mod draw;
 mod effort;
 mod formulas;
+mod member;
+mod method;
 mod permutations;
 mod random;
 mod sample;

@@ -2,7 +2,6 @@
 
 use crate::error::Error;
 use crate::support::natural::{Exact, Natural};
-use crate::support::slots::Slots;
 
 /// A sound source fails this often in a row with a chance below 2^-64.
 pub(super) const PATIENCE: u32 = 256;
@@ -39,12 +38,5 @@ impl<R: FnMut() -> u32> Random<R> {
             }
         }
         Err(Error::Random)
-    }
-
-    pub fn shuffle(&mut self, word: &mut [u8]) -> Result<(), Error> {
-        for position in 0..word.len() {
-            word.exchange(position, position + self.index(word.len() - position)?);
-        }
-        Ok(())
     }
 }

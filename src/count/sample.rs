@@ -4,7 +4,6 @@
 //! Every class has the same number of such pairs, as in Burnside's lemma, so
 //! periodic words get their fair share. A draw is dropped at its first mismatch.
 
-use super::draw::unfold;
 use super::random::{PATIENCE, Random};
 use crate::error::{Error, ensure};
 use crate::spec::{Object, Quota, Spec};
@@ -60,8 +59,13 @@ impl<R: FnMut() -> u32> Draw<'_, R> {
         {
             return Ok(false);
         }
+        let middle = self.word.get(2 * pairs).copied();
         (0..pairs).for_each(|pair| self.word.put(pair, self.word.at(2 * pair)));
-        unfold(self.word, pairs);
+        let end = 2 * pairs + usize::from(on_axis > 0);
+        if let Some(middle) = middle {
+            self.word.put(pairs, middle);
+        }
+        (0..pairs).for_each(|pair| self.word.put(end - 1 - pair, self.word.at(pair)));
         Ok(true)
     }
 }

@@ -5,7 +5,7 @@
 
 use super::debruijn::necklaces;
 use crate::count::blocks::Strings;
-use crate::count::census::{Census, search};
+use crate::count::census::{Census, Guess, search};
 use crate::error::{Error, ensure};
 use crate::support::arith::divides;
 use crate::support::natural::{Exact, Natural};
@@ -58,8 +58,8 @@ impl<T: Natural> Census<T> for Symbols<'_, T> {
         symbols_from(self.strings, x.iter().copied(), 0, self.table)
     }
 
-    fn estimate(&self, prefix: &[u8]) -> Option<T> {
-        self.strings.completions(prefix, self.table)?.clone().times(self.n).ok()
+    fn guess(&mut self, guess: Guess<T>) -> Result<(), Error> {
+        guess.fill(|prefix| self.strings.completions(prefix, self.table)?.times(self.n).ok())
     }
 }
 

@@ -170,6 +170,7 @@ fn the_other_ranked_objects_agree_with_brute_force() {
         let mut lists = vec![];
         for n in 1..=12 {
             lists.extend([Unlabeled, UnlabeledLyndon, Prenecklaces].map(|o| List::new(o, n, 2)));
+            lists.extend((0..=n).map(|ones| List::new(Prenecklaces, n, 2).density(ones)));
         }
         lists.extend([(3, 1), (6, 3), (3, 9)].map(|(n, k)| List::new(Prenecklaces, n, k)));
         let contents: [&[u16]; 5] = [&[1], &[0, 3], &[4, 5], &[2, 0, 1, 3], &[1; 5]];
@@ -223,6 +224,7 @@ fn long_words_make_the_round_trip() {
         List::content(Permutations, &[20, 1, 0, 15, 9]),
         List::new(UnlabeledLyndon, 36, 2),
         List::new(Prenecklaces, 70, 3),
+        List::content(Prenecklaces, &[40, 50]),
     ];
     for list in lists {
         let index = random.u128(..list.count().unwrap() - 1);
@@ -239,6 +241,7 @@ fn samples_pass_a_chi_square_test() {
         List::content(Permutations, &[2, 1, 2]),
         List::new(Unlabeled, 6, 2),
         List::new(Prenecklaces, 3, 3),
+        List::new(Prenecklaces, 7, 2).density(3),
         List { up_to: true, ..List::new(Lyndon, 5, 2) },
     ];
     for object in CYCLIC {

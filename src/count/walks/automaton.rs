@@ -132,6 +132,19 @@ impl<'a> Automaton<'a> {
         self.states.pairs.at(state).at(0).into()
     }
 
+    pub fn partner(&self, state: usize) -> usize {
+        self.states.pairs.at(state).at(1).into()
+    }
+
+    /// Where a string leads.
+    pub fn read<'s>(
+        &self,
+        state: usize,
+        mut string: impl Iterator<Item = &'s u8>,
+    ) -> Option<usize> {
+        string.try_fold(state, |state, &symbol| self.step(state, symbol).1)
+    }
+
     /// The state of the same text with its symbols swapped, for [`Partner::Swapped`].
     pub fn swapped(&self, state: usize) -> Option<usize> {
         let [level, other] = self.states.pairs.at(state);

@@ -28,7 +28,6 @@ pub(super) struct Axes<'a> {
     untallied: Option<u32>,
 }
 
-/// One step along an axis.
 #[derive(Clone, Copy)]
 struct Axis {
     counter: Option<usize>,
@@ -121,15 +120,16 @@ impl<'a> Axes<'a> {
         let (goal, guards) = self.iter().fold((0, 0), |(goal, guards), axis| {
             (goal | u64::from(axis.total) << axis.shift, guards | 1 << axis.guard())
         });
-        Grid { sizes, goal, guards }
+        Grid { sizes, goal, guards, points: self.points() }
     }
 }
 
-/// A point, as seen from the one that a sweep is at.
+/// A point of the box.
 #[derive(Clone, Copy)]
 pub(super) struct Point {
     /// What is left on each axis, in a field of bits with a clear guard bit above it.
     room: u64,
+    /// How many points on it is from where the count began: see [`Grid::start`].
     offset: usize,
 }
 
@@ -138,6 +138,13 @@ impl Point {
     pub fn is_end(self) -> bool {
         self.room == 0
     }
+
+    /// From a table with a row for each point, the row for the walks that take just what is
+    /// left here.
+    pub fn rest<T>(self, table: &[T], width: usize) -> Option<&[T]> {
+        let end = table.len().checked_sub(self.offset * width)?;
+        table.get(end.checked_sub(width)?..end)
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -145,9 +152,20 @@ pub(super) struct Grid<'a> {
     sizes: &'a [Size],
     goal: u64,
     guards: u64,
+    points: u64,
 }
 
 impl Grid<'_> {
+    /// The first point. Offsets count from it, but in a sweep from the point that it is at.
+    pub fn start(&self) -> Point {
+        Point { room: self.goal, offset: 0 }
+    }
+
+    /// The point after a string, if there is room for it.
+    pub fn after_all(&self, string: &[u8]) -> Option<Point> {
+        string.iter().try_fold(self.start(), |point, &symbol| self.after(point, symbol))
+    }
+
     pub fn is_start(&self, point: Point) -> bool {
         point.room == self.goal
     }
@@ -170,24 +188,29 @@ impl Grid<'_> {
         (room - inside - 1) | (self.goal & inside)
     }
 
-    /// Passes each point but the end to `spread`, with its row: the number of walks that come
-    /// there in each of `states` states. `ring` holds the first row, and zeros.
+    /// Passes each point but the end to `spread`, with its index and its row: the number of walks
+    /// that come there in each of `states` states. `ring` holds the first row, and zeros. If it
+    /// has a row for every point, they are all left in it.
     pub fn sweep<T: Natural>(
         &self,
         ring: &mut [T],
         states: usize,
-        mut spread: impl FnMut(Point, &[T], &mut Later<T>) -> Result<(), Error>,
+        mut spread: impl FnMut(Point, usize, &[T], &mut Later<T>) -> Result<(), Error>,
     ) -> Result<(), Error> {
-        let (mut room, mut at, zero) = (self.goal, 0, T::of(0));
+        let wraps = (ring.len() as u64) < self.points.saturating_mul(states as u64);
+        let (mut room, mut index, mut at, zero) = (self.goal, 0_usize, 0, T::of(0));
         while room > 0 {
             let (wrapped, rest) = ring.halves(at);
             let (row, ahead) = rest.halves(states);
             if row.iter().any(|walks| *walks != zero) {
-                spread(Point { room, offset: 0 }, row, &mut Later { ahead, wrapped, states })?;
-                row.iter_mut().try_for_each(Exact::clear)?;
+                let later = &mut Later { ahead, wrapped, states };
+                spread(Point { room, offset: 0 }, index, row, later)?;
+                if wraps {
+                    row.iter_mut().try_for_each(Exact::clear)?;
+                }
             }
             at = if ahead.is_empty() { 0 } else { at + states };
-            room = self.next(room);
+            (room, index) = (self.next(room), index.wrapping_add(1));
         }
         Ok(())
     }

@@ -8,98 +8,26 @@
 mod automaton;
 mod fixed;
 mod grid;
+mod plan;
+mod reversed;
+mod sample;
+
+pub(super) use plan::{Plan, Purpose};
 
 use automaton::{Automaton, Partner};
-use fixed::{Reversed, Sweeps};
-use grid::{Axes, Size};
+use fixed::{Sweeps, occupied};
+use grid::Size;
+use plan::Image;
+use reversed::Reversed;
 
-use super::census::Census;
+use super::census::{Census, Guess};
 use super::formulas::{bracelets, divisor_sum, necklaces};
-use super::urn::runs;
 use crate::constraint::{AnyTally, Matcher, State};
 use crate::error::{Error, ensure};
-use crate::spec::{Object, Spec};
+use crate::spec::Spec;
 use crate::support::arith::divides;
 use crate::support::natural::{Exact, Natural};
 use crate::support::slots::Slots;
-
-/// What stands with rotation in a class.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Image {
-    None,
-    Reversal,
-    Swap,
-}
-
-/// The sizes of a count above a prefix of at most some length.
-#[derive(Clone, Copy)]
-pub(super) struct Plan<'a> {
-    spec: &'a Spec<'a>,
-    image: Image,
-    axes: Axes<'a>,
-    /// That length: 0 for a count of the whole list.
-    levels: usize,
-    /// At least the states of the automaton.
-    states: usize,
-}
-
-impl<'a> Plan<'a> {
-    /// `None` if the object is no class of cyclic strings that an automaton can tell.
-    pub fn of(spec: &'a Spec<'a>, levels: usize) -> Result<Option<Self>, Error> {
-        let image = match spec.object {
-            Object::Necklaces | Object::Lyndon => Image::None,
-            Object::Bracelets | Object::LyndonBracelets => Image::Reversal,
-            Object::Unlabeled | Object::UnlabeledLyndon => Image::Swap,
-            Object::Prenecklaces | Object::Permutations | Object::Charms | Object::Chords => {
-                return Ok(None);
-            }
-        };
-        let partner = if image == Image::Swap { levels } else { Matcher::most_states(spec) };
-        let states = levels.saturating_add(partner);
-        ensure(states < State::MAX.into(), Error::TooLarge)?;
-        Ok(Some(Self { spec, image, axes: Axes::of(spec)?, levels, states }))
-    }
-
-    fn has_blocks(self) -> bool {
-        self.image == Image::Reversal && self.levels > 0
-    }
-
-    pub fn numbers(self) -> u64 {
-        let states = self.states as u64;
-        let closed = self.axes.ring(if self.has_blocks() { self.levels } else { 1 });
-        let mirrored = if self.image == Image::Reversal { self.axes.ring(2) * states } else { 0 };
-        closed.max(mirrored).saturating_mul(states)
-    }
-
-    /// The cells of the matcher, the symbols' sizes, the automaton and the reversed blocks.
-    fn parts(self) -> [u64; 4] {
-        let (k, states) = (self.spec.k, self.states as u64);
-        [
-            Matcher::cells_for(self.spec).0 as u64,
-            (k * size_of::<Size>() / 2) as u64,
-            states * Automaton::cells_a_state(k) as u64,
-            if self.has_blocks() { states * (self.levels as u64 + 1) } else { 0 },
-        ]
-    }
-
-    pub fn cells(self) -> u64 {
-        self.parts().iter().sum()
-    }
-
-    /// About how many additions a count takes.
-    pub fn additions(self) -> u64 {
-        let (k, states, levels) = (self.spec.k, self.states as u64, self.levels as u64);
-        let partner = states - levels;
-        let costs = runs(AnyTally::of(self.spec), k).count() as u64;
-        let edges = states * (k as u64).min(costs + partner - 1 + levels.min(1));
-        let sweeps = match self.image {
-            Image::None => partner,
-            Image::Reversal => partner + states / 2 + states * levels / 48,
-            Image::Swap => states,
-        };
-        (self.axes.points() / 2).saturating_mul(edges).saturating_mul(sweeps)
-    }
-}
 
 /// The census of a list by closed walks.
 pub(super) struct Walks<'a, T> {
@@ -108,6 +36,7 @@ pub(super) struct Walks<'a, T> {
     sizes: &'a mut [Size],
     automaton: &'a mut [u16],
     blocks: &'a mut [u16],
+    table: &'a mut [T],
     numbers: &'a mut [T],
 }
 
@@ -120,12 +49,21 @@ impl<'a, T: Natural> Walks<'a, T> {
         let (sizes, rest) = rest.halves(lens[1]);
         let (automaton, blocks) = rest.halves(lens[2]);
         let matcher = Matcher::build(plan.spec, matcher)?;
-        Ok(Self { plan, matcher, sizes: sizes.as_chunks_mut().0, automaton, blocks, numbers })
+        let (table, numbers) = numbers.halves(plan.table() as usize);
+        Ok(Self {
+            plan,
+            matcher,
+            sizes: sizes.as_chunks_mut().0,
+            automaton,
+            blocks,
+            table,
+            numbers,
+        })
     }
 
     /// Whether the cyclic word has none of the avoided words.
     pub fn admits(&self, word: &[u8]) -> bool {
-        word.iter().chain(word).try_fold(0, |state, &s| self.matcher.step(state, s)).is_some()
+        follow(self.matcher, 0, word).and_then(|state| follow(self.matcher, state, word)).is_some()
     }
 }
 
@@ -159,6 +97,48 @@ impl<T: Natural> Census<T> for Walks<'_, T> {
             Image::Swap => unlabeled(spec, &necklaces, |times| fixed(image, times)),
         }
     }
+
+    /// A word that starts with a long Lyndon word seldom has it twice, or has anything else that
+    /// the known prefix would not rule on. So the words are about the walks that can follow it
+    /// and lead round to the known prefix.
+    fn guess(&mut self, guess: Guess<T>) -> Result<(), Error> {
+        let (Plan { spec, image, axes, .. }, matcher, x) = (self.plan, self.matcher, guess.known());
+        if x.is_empty() || !self.plan.guesses() {
+            return guess.fill(|_| None);
+        }
+        let (partner, tally) = (Partner::Avoiding(matcher), AnyTally::of(spec));
+        let automaton = &Automaton::build(x, partner, tally, spec.k, self.automaton);
+        let (grid, points) = (axes.grid(self.sizes), axes.points());
+        let mut sweeps = Sweeps { automaton, grid, numbers: self.numbers };
+        if image == Image::Reversal {
+            // Read backwards, the Lyndon word is one block.
+            let Some(start) = automaton.read(0, x.iter().rev()) else {
+                return guess.fill(|_| None);
+            };
+            sweeps.by_blocks(points, &Reversed::build(x, automaton, self.blocks), start)?;
+            let table = self.numbers.upto(points as usize * automaton.len());
+            return guess.fill(|prefix| {
+                let row = grid.after_all(prefix)?.rest(table, automaton.len())?;
+                let goes_on = |&(end, _): &_| automaton.read(end, prefix.iter().rev()).is_some();
+                occupied(row).filter(goes_on).try_fold(T::of(0), |sum, end| sum.checked_add(end.1))
+            });
+        }
+        let width = matcher.states();
+        let table = self.table.upto_mut(points as usize * width);
+        let leads_round = |end| {
+            automaton.level(end) == 0
+                && follow(matcher, automaton.partner(end) as State, x).is_some()
+        };
+        sweeps.completions(axes.ring(1), leads_round, (table, width))?;
+        guess.fill(|prefix| {
+            let row = grid.after_all(prefix)?.rest(table, width)?;
+            row.get(usize::from(follow(matcher, 0, prefix)?)).cloned()
+        })
+    }
+}
+
+fn follow(matcher: Matcher, state: State, string: &[u8]) -> Option<State> {
+    string.iter().try_fold(state, |state, &symbol| matcher.step(state, symbol))
 }
 
 /// The classes of some necklaces under swapping. `twisted` counts the strings that give a word
