@@ -154,9 +154,7 @@ impl Spec<'_> {
             Ranking::Permutations(_) => {
                 (Needs { numbers: 0, cells: self.k as u64, additions: RESCALING * n }, symbol)
             }
-            Ranking::Walks(plan) => {
-                (plan.into(), if plan.guesses() { 2 * doublings } else { n / 2 })
-            }
+            Ranking::Walks(plan) => (plan.into(), 2 * doublings),
         };
         Ok(self.needs_to_count()?.then(one, if purpose == Purpose::Rank { 1 } else { counts }))
     }

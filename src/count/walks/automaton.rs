@@ -22,6 +22,29 @@ pub(super) enum Partner<'a> {
     Swapped,
 }
 
+impl Partner<'_> {
+    fn step(self, x: &[u8], state: State, symbol: u8) -> Option<State> {
+        match self {
+            Self::Avoiding(matcher) => matcher.step(state, symbol),
+            Self::Swapped => climb(x, state, symbol ^ 1),
+        }
+    }
+
+    /// Where a string leads.
+    pub fn read(self, x: &[u8], state: usize, string: &[u8]) -> Option<usize> {
+        let step = |state, &symbol| self.step(x, state, symbol);
+        string.iter().try_fold(state as State, step).map(usize::from)
+    }
+
+    /// Its states are numbered below this.
+    pub fn states(self, x: &[u8]) -> usize {
+        match self {
+            Self::Avoiding(matcher) => matcher.states(),
+            Self::Swapped => x.len(),
+        }
+    }
+}
+
 /// With no bound, every text stays at level 0.
 fn climb(x: &[u8], level: State, symbol: u8) -> Option<State> {
     match x.get(usize::from(level)) {
@@ -105,11 +128,8 @@ impl<'a> Automaton<'a> {
         while from < states.len {
             let [level, other] = states.pairs.at(from);
             let step = |symbol: u8| {
-                let other = match partner {
-                    Partner::Avoiding(matcher) => matcher.step(other, symbol),
-                    Partner::Swapped => climb(x, other, symbol ^ 1),
-                };
-                Some(([climb(x, level, symbol)?, other?], tally.cost(symbol)?))
+                let pair = [climb(x, level, symbol)?, partner.step(x, other, symbol)?];
+                Some((pair, tally.cost(symbol)?))
             };
             let (mut next, mut last) = (None, k - 1);
             for symbol in (0..k).rev() {

@@ -73,12 +73,14 @@ impl<T: Natural> Sweeps<'_, T> {
 
     /// The closed walks whose reversals are closed walks too.
     pub fn closed_both_ways(&mut self, points: u64, blocks: &Reversed) -> Result<T, Error> {
-        let mut starts = (0..self.automaton.len()).filter(|&state| blocks.can_end_in(state));
+        let automaton = self.automaton;
+        let lands = |&state: &usize| blocks.since_landing(automaton.level(state)) == 0;
+        let mut starts = (0..automaton.len()).filter(lands);
         starts.try_fold(T::of(0), |sum, start| sum.plus(&self.by_blocks(points, blocks, start)?))
     }
 
-    /// The walks of whole blocks from `start` back to it. The string may start anywhere in the
-    /// last block.
+    /// The walks of whole blocks from `start` back to it. The string may start anywhere after
+    /// the last landing but one.
     pub fn by_blocks(&mut self, points: u64, blocks: &Reversed, start: usize) -> Result<T, Error> {
         let (automaton, grid, mut total) = (self.automaton, self.grid, T::of(0));
         let ring = cleared(self.numbers, points, automaton.len())?;
@@ -97,7 +99,8 @@ impl<T: Natural> Sweeps<'_, T> {
                         if !next.is_end() {
                             later.add(next, to.into(), walks, ways)?;
                         } else if usize::from(to) == start {
-                            total.gain(&walks.clone().times(len + 1)?, ways)?;
+                            let starts = blocks.since_landing(automaton.level(from)) + len + 1;
+                            total.gain(&walks.clone().times(starts)?, ways)?;
                         }
                     }
                 }

@@ -80,6 +80,11 @@ impl<'a> Axes<'a> {
         })
     }
 
+    /// At most how many symbols of a word take from a tracked counter; all if there is none.
+    pub fn tallied(self) -> u32 {
+        self.n - self.untallied.filter(|&untallied| untallied < self.n).unwrap_or(0)
+    }
+
     pub fn points(self) -> u64 {
         self.iter().last().map_or(1, Axis::points)
     }

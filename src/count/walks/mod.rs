@@ -22,7 +22,7 @@ use reversed::Reversed;
 
 use super::census::{Census, Guess};
 use super::formulas::{bracelets, divisor_sum, necklaces};
-use crate::constraint::{AnyTally, Matcher, State};
+use crate::constraint::{AnyTally, Matcher};
 use crate::error::{Error, ensure};
 use crate::spec::Spec;
 use crate::support::arith::divides;
@@ -32,7 +32,7 @@ use crate::support::slots::Slots;
 /// The census of a list by closed walks.
 pub(super) struct Walks<'a, T> {
     plan: Plan<'a>,
-    matcher: Matcher<'a>,
+    partner: Partner<'a>,
     sizes: &'a mut [Size],
     automaton: &'a mut [u16],
     blocks: &'a mut [u16],
@@ -48,11 +48,14 @@ impl<'a, T: Natural> Walks<'a, T> {
         let (matcher, rest) = cells.halves(lens[0]);
         let (sizes, rest) = rest.halves(lens[1]);
         let (automaton, blocks) = rest.halves(lens[2]);
-        let matcher = Matcher::build(plan.spec, matcher)?;
+        let partner = match plan.image {
+            Image::None | Image::Reversal => Partner::Avoiding(Matcher::build(plan.spec, matcher)?),
+            Image::Swap => Partner::Swapped,
+        };
         let (table, numbers) = numbers.halves(plan.table() as usize);
         Ok(Self {
             plan,
-            matcher,
+            partner,
             sizes: sizes.as_chunks_mut().0,
             automaton,
             blocks,
@@ -63,18 +66,15 @@ impl<'a, T: Natural> Walks<'a, T> {
 
     /// Whether the cyclic word has none of the avoided words.
     pub fn admits(&self, word: &[u8]) -> bool {
-        follow(self.matcher, 0, word).and_then(|state| follow(self.matcher, state, word)).is_some()
+        let Partner::Avoiding(matcher) = self.partner else { return true };
+        word.iter().chain(word).try_fold(0, |state, &s| matcher.step(state, s)).is_some()
     }
 }
 
 impl<T: Natural> Census<T> for Walks<'_, T> {
     /// With an empty `x`, all the words.
     fn above(&mut self, x: &[u8]) -> Result<T, Error> {
-        let Plan { spec, image, axes, .. } = self.plan;
-        let partner = match image {
-            Image::None | Image::Reversal => Partner::Avoiding(self.matcher),
-            Image::Swap => Partner::Swapped,
-        };
+        let (Plan { spec, image, axes, .. }, partner) = (self.plan, self.partner);
         let automaton = &Automaton::build(x, partner, AnyTally::of(spec), spec.k, self.automaton);
         let blocks = (image == Image::Reversal && !x.is_empty())
             .then(|| Reversed::build(x, automaton, self.blocks));
@@ -102,12 +102,11 @@ impl<T: Natural> Census<T> for Walks<'_, T> {
     /// the known prefix would not rule on. So the words are about the walks that can follow it
     /// and lead round to the known prefix.
     fn guess(&mut self, guess: Guess<T>) -> Result<(), Error> {
-        let (Plan { spec, image, axes, .. }, matcher, x) = (self.plan, self.matcher, guess.known());
-        if x.is_empty() || !self.plan.guesses() {
+        let (Plan { spec, image, axes, .. }, partner, x) = (self.plan, self.partner, guess.known());
+        if x.is_empty() {
             return guess.fill(|_| None);
         }
-        let (partner, tally) = (Partner::Avoiding(matcher), AnyTally::of(spec));
-        let automaton = &Automaton::build(x, partner, tally, spec.k, self.automaton);
+        let automaton = &Automaton::build(x, partner, AnyTally::of(spec), spec.k, self.automaton);
         let (grid, points) = (axes.grid(self.sizes), axes.points());
         let mut sweeps = Sweeps { automaton, grid, numbers: self.numbers };
         if image == Image::Reversal {
@@ -123,22 +122,16 @@ impl<T: Natural> Census<T> for Walks<'_, T> {
                 occupied(row).filter(goes_on).try_fold(T::of(0), |sum, end| sum.checked_add(end.1))
             });
         }
-        let width = matcher.states();
+        let (width, known) = (partner.states(x), x.len());
         let table = self.table.upto_mut(points as usize * width);
-        let leads_round = |end| {
-            automaton.level(end) == 0
-                && follow(matcher, automaton.partner(end) as State, x).is_some()
-        };
+        let leads_round =
+            |end| automaton.level(end) == 0 && partner.read(x, automaton.partner(end), x).is_some();
         sweeps.completions(axes.ring(1), leads_round, (table, width))?;
         guess.fill(|prefix| {
             let row = grid.after_all(prefix)?.rest(table, width)?;
-            row.get(usize::from(follow(matcher, 0, prefix)?)).cloned()
+            row.get(partner.read(prefix.upto(known), 0, prefix)?).cloned()
         })
     }
-}
-
-fn follow(matcher: Matcher, state: State, string: &[u8]) -> Option<State> {
-    string.iter().try_fold(state, |state, &symbol| matcher.step(state, symbol))
 }
 
 /// The classes of some necklaces under swapping. `twisted` counts the strings that give a word

@@ -63,16 +63,11 @@ impl<'a> Plan<'a> {
         self.image == Image::Reversal && self.levels > 0
     }
 
-    /// Whether unranking has estimates to guess from.
-    pub fn guesses(self) -> bool {
-        self.image != Image::Swap
-    }
-
     /// The numbers, apart from those of a sweep, that hold completions.
     pub(super) fn table(self) -> u64 {
         let width = match (self.purpose, self.image) {
-            (Purpose::Unrank | Purpose::Sample, Image::None) => self.states - self.levels,
-            _ => 0,
+            (Purpose::Count | Purpose::Rank, _) | (_, Image::Reversal) => 0,
+            (Purpose::Unrank | Purpose::Sample, _) => self.states - self.levels,
         };
         self.axes.points().saturating_mul(width as u64)
     }
@@ -91,7 +86,7 @@ impl<'a> Plan<'a> {
             Matcher::cells_for(self.spec).0 as u64,
             (k * size_of::<Size>() / 2) as u64,
             states * Automaton::cells_a_state(k) as u64,
-            if self.has_blocks() { states * (self.levels as u64 + 1) } else { 0 },
+            if self.has_blocks() { (states + 1) * self.levels as u64 } else { 0 },
         ]
     }
 
@@ -108,7 +103,10 @@ impl<'a> Plan<'a> {
         let sweeps = match self.image {
             Image::None => partner,
             Image::Reversal => {
-                partner + states / 2 + states * levels / 16 * u64::from(bits_for((k - 1) as u8))
+                // The palindromes that start a word are mostly its first run of zeros.
+                let (rare, symbol) = (u64::from(self.axes.tallied()), bits_for((k - 1) as u8));
+                let zeros = levels * u64::from(u64::BITS - rare.leading_zeros()) / (rare + 1);
+                partner + states / 4 + (partner + zeros) * levels * u64::from(symbol) / 10
             }
             Image::Swap => states,
         };

@@ -2,6 +2,9 @@
 //!
 //! Read backwards, such a string climbs through the levels and falls. So read forwards it splits
 //! into *blocks*, each a symbol above x[j] and then the first j symbols of x reversed.
+//!
+//! A block either carries on the climb that it starts in, or *lands* on a level whose prefix of x
+//! is a palindrome. Every closed walk lands somewhere, and few levels are of that kind.
 
 use super::automaton::{Automaton, NOWHERE};
 use crate::support::slots::Slots;
@@ -11,16 +14,19 @@ pub(super) struct Reversed<'a> {
     x: &'a [u8],
     /// A row for each state, with an entry for each length below that of x.
     targets: &'a [u16],
-    ends_block: &'a [u16],
+    /// For each level at the end of a block, the symbols since the last landing.
+    since: &'a [u16],
 }
 
 impl<'a> Reversed<'a> {
-    /// `cells` needs an entry more than `x` has for each state.
+    /// `cells` needs as many entries as `x` has for each state, and once more.
     pub fn build(x: &'a [u8], automaton: &Automaton, cells: &'a mut [u16]) -> Self {
         let (states, m) = (automaton.len(), x.len());
-        let (ends_block, targets) = cells.halves(states);
-        ends_block.fill(0);
+        let (since, targets) = cells.halves(m);
         for len in 0..m {
+            let prefix = x.upto(len);
+            let block = prefix.iter().zip(prefix.iter().rev()).position(|(a, b)| a != b);
+            since.put(len, block.map_or(0, |rest| since.at(len - rest - 1) + rest as u16 + 1));
             for from in 0..states {
                 let to = match len.checked_sub(1) {
                     None => Some(from as u16),
@@ -30,17 +36,12 @@ impl<'a> Reversed<'a> {
                 };
                 targets.put(from * m + len, to.unwrap_or(NOWHERE));
             }
-            for run in (0..states).flat_map(|from| automaton.runs(from)) {
-                if let Some(mark) = ends_block.get_mut(usize::from(targets.at(run.to * m + len))) {
-                    *mark |= u16::from(run.last > x.at(len));
-                }
-            }
         }
-        Self { x, targets, ends_block }
+        Self { x, targets, since }
     }
 
-    pub fn can_end_in(&self, state: usize) -> bool {
-        self.ends_block.at(state) != 0
+    pub fn since_landing(&self, level: usize) -> usize {
+        self.since.at(level).into()
     }
 
     pub fn least(&self) -> u8 {

@@ -1,6 +1,6 @@
 //! Drawing a closed walk, a symbol at a time, by the number of ways to complete it.
 
-use super::automaton::{Automaton, Partner};
+use super::automaton::Automaton;
 use super::fixed::Sweeps;
 use super::{Plan, Walks};
 use crate::constraint::AnyTally;
@@ -21,7 +21,7 @@ impl<T: Natural> Walks<'_, T> {
     ) -> Result<(), Error> {
         ensure(self.above(&[])? != T::of(0), Error::Empty)?;
         // Two periodic walks from one state can be spliced, so few can lack an aperiodic match.
-        let rarity = self.matcher.states() as u32;
+        let rarity = self.partner.states(&[]) as u32;
         draw(self.plan.spec, word, rarity, |word| self.root(random, word))
     }
 
@@ -32,8 +32,8 @@ impl<T: Natural> Walks<'_, T> {
         random: &mut Random<R>,
         word: &mut [u8],
     ) -> Result<usize, Error> {
-        let (Plan { spec, axes, .. }, width) = (self.plan, self.matcher.states());
-        let (partner, tally) = (Partner::Avoiding(self.matcher), AnyTally::of(spec));
+        let (Plan { spec, axes, .. }, partner) = (self.plan, self.partner);
+        let (tally, width) = (AnyTally::of(spec), partner.states(&[]));
         let automaton = &Automaton::build(&[], partner, tally, spec.k, self.automaton);
 
         // Each number of repeats and starting state takes over with its share of the pairs so far.
