@@ -170,7 +170,7 @@ impl Spec<'_> {
         let mut blocks = Blocks { spec: self, strings: self.blocks()?, table: scratch };
         self.admit(word)?;
         expect_necklace(self.object, word)?;
-        self.mirror(blocks.above(word)?, self.count_as(&mut [])?)
+        self.mirror(blocks.above(word)?, blocks.count()?)
     }
 
     /// As [`unrank_in`](Self::unrank_in), for the lists that [`rank`](Self::rank) takes.
@@ -182,7 +182,7 @@ impl Spec<'_> {
     ) -> Result<(), Error> {
         let mut blocks = Blocks { spec: self, strings: self.blocks()?, table: scratch };
         ensure(word.len() >= self.n, Error::Buffer)?;
-        let greater = self.mirror(index.clone(), self.count_as(&mut [])?)?;
+        let greater = self.mirror(index.clone(), blocks.count()?)?;
         search(&mut blocks, &greater, self.top(), word.upto_mut(self.n))
     }
 }

@@ -10,7 +10,8 @@
 //! of necklaces above x.
 
 use super::census::{Census, Guess};
-use super::formulas::{divisor_sum, necklaces};
+use super::formulas::{burnside, divisor_sum, necklaces};
+use super::urn::Urn;
 use crate::error::{Error, ensure};
 use crate::spec::{Quota, Spec, occurrences};
 use crate::support::arith::{gcd, quotient};
@@ -135,6 +136,12 @@ pub(super) struct Blocks<'a, T> {
     pub spec: &'a Spec<'a>,
     pub strings: Strings,
     pub table: &'a mut [T],
+}
+
+impl<T: Natural> Blocks<'_, T> {
+    pub fn count(&self) -> Result<T, Error> {
+        burnside(self.spec, Urn::of(self.spec).ok_or(Error::NoRanking)?)
+    }
 }
 
 impl<T: Natural> Census<T> for Blocks<'_, T> {

@@ -54,14 +54,7 @@ impl<'a> Formula<'a> {
     fn evaluate<T: Natural>(self, spec: &Spec, scratch: &mut [T]) -> Result<T, Error> {
         let (n, k, aperiodic) = (spec.n, spec.k, spec.object.is_aperiodic());
         match self {
-            Self::Burnside(urn) if urn.is_empty() => Ok(T::of(0)),
-            Self::Burnside(urn) => {
-                let necklaces = necklaces(spec, |times| urn.strings(times))?;
-                match spec.object.is_bracelet() {
-                    true => bracelets(spec, &necklaces, |times| urn.mirrored(times)),
-                    false => Ok(necklaces),
-                }
-            }
+            Self::Burnside(urn) => burnside(spec, urn),
             Self::Multinomial(urn) => urn.strings(1),
             Self::Avoiding(pattern) => avoiding(n, k, pattern, aperiodic, scratch),
             Self::LyndonUpTo => lyndon_up_to(n, k),
@@ -105,6 +98,19 @@ impl Spec<'_> {
         self.validate()?;
         ensure(self.shard.is_whole(), Error::NoFormula)?;
         Formula::of(self).ok_or(Error::NoFormula)?.evaluate(self, scratch)
+    }
+}
+
+/// The necklaces, Lyndon words or bracelets of an urn. A caller that needs no other formula
+/// links none this way.
+pub(super) fn burnside<T: Natural>(spec: &Spec, urn: Urn) -> Result<T, Error> {
+    if urn.is_empty() {
+        return Ok(T::of(0));
+    }
+    let necklaces = necklaces(spec, |times| urn.strings(times))?;
+    match spec.object.is_bracelet() {
+        true => bracelets(spec, &necklaces, |times| urn.mirrored(times)),
+        false => Ok(necklaces),
     }
 }
 

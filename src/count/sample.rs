@@ -4,7 +4,9 @@
 //! Every class has the same number of such pairs, as in Burnside's lemma, so
 //! periodic words get their fair share. A draw is dropped at its first mismatch.
 
+use super::formulas::burnside;
 use super::random::{PATIENCE, Random};
+use super::urn::Urn;
 use crate::error::{Error, ensure};
 use crate::spec::{Object, Quota, Spec};
 use crate::support::arith::{gcd, quotient};
@@ -88,7 +90,8 @@ impl Spec<'_> {
             Error::NoSampling,
         )?;
         ensure(word.len() >= n, Error::Buffer)?;
-        ensure(self.count_as(&mut []) != Ok(Wide::default()), Error::Empty)?;
+        let urn = Urn::of(self).ok_or(Error::NoSampling)?;
+        ensure(burnside(self, urn) != Ok(Wide::default()), Error::Empty)?;
         let word = word.upto_mut(n);
         let deal = match self.quota {
             Quota::Free => Deal::AnySymbol,
