@@ -100,7 +100,7 @@ impl Spec<'_> {
     /// The 64-bit digits of a number on the way: half those of the number of strings.
     fn limbs(&self) -> u64 {
         let (n, symbol) = (self.word_len() as u64, bits_for((self.alphabet_len() - 1) as u8));
-        let unordered = Spec { avoided: Avoided::NOTHING, ..*self };
+        let unordered = Spec { k: self.alphabet_len(), avoided: Avoided::NOTHING, ..*self };
         let sparse = Urn::of(&unordered).map_or(u64::MAX, |urn| {
             let choices = |width: usize| u64::from(usize::BITS - (width - 1).leading_zeros());
             let symbols = urn.groups(1).map(|group| group.count as u64 * choices(group.width));

@@ -48,7 +48,8 @@ impl Spec<'_> {
     pub(super) fn blocks(&self) -> Result<Strings, Error> {
         self.expect_ranked()?;
         let is_plain = matches!(self.object, Object::Necklaces | Object::Lyndon) && !self.up_to;
-        Strings::of(self).filter(|_| is_plain).ok_or(Error::NoRanking)
+        ensure(is_plain, Error::NoRanking)?;
+        Strings::of(self).ok_or(Error::NoRanking)
     }
 
     pub(super) fn ranking(&self, purpose: Purpose) -> Result<Ranking<'_>, Error> {

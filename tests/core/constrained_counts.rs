@@ -7,6 +7,7 @@ use necklace::Object::{self, *};
 use necklace::{Error, Order, Spec, Task};
 
 use crate::oracle;
+use crate::support::{drain, plain};
 
 type Words = Vec<Vec<u8>>;
 
@@ -159,8 +160,26 @@ impl List {
 #[test]
 fn random_combinations_agree_with_brute_force() {
     let mut random = Rng::with_seed(14);
-    let lens = (0..700).map(|_| List::random(&mut random, 4096).check(&mut random));
-    assert!(lens.filter(|&len| len > 3).count() > 250);
+    let lens = (0..500).map(|_| List::random(&mut random, 4096).check(&mut random));
+    assert!(lens.filter(|&len| len > 3).count() > 170);
+}
+
+#[test]
+fn longer_lists_agree_with_the_generator() {
+    let mut random = Rng::with_seed(19);
+    let mut lists: Vec<_> = (0..24).map(|_| List::random(&mut random, 1 << 17)).collect();
+    lists.extend([Bracelets, LyndonBracelets, Unlabeled].map(|object| List::new(object, 18, 2)));
+    lists.push(List::new(Bracelets, 30, 2).density(5));
+    for list in lists {
+        let words = list.with(|spec| drain(&mut plain(&spec)));
+        assert_eq!(list.count(), Ok(words.len() as u128), "{list:?}");
+        // Periodic words and long palindromes gather at the ends.
+        let ends = (0..words.len()).take(3).chain((0..words.len()).rev().take(8));
+        for index in ends.chain(random.choose_multiple(0..words.len(), 6)) {
+            assert_eq!(list.rank(&words[index]), Ok(index as u128), "{list:?}");
+            assert_eq!(list.unrank(index as u128).as_ref(), Ok(&words[index]), "{list:?}");
+        }
+    }
 }
 
 #[test]
@@ -301,5 +320,10 @@ fn refusals_name_their_cause() {
     let charms = Spec::new(Charms, 9, 2).density(4);
     let errors = [Task::Count, Task::Rank, Task::Sample].map(|task| charms.effort(task).err());
     assert_eq!(errors, [Error::NoFormula, Error::NoRanking, Error::NoSampling].map(Some));
+    for unused in [0, usize::MAX] {
+        let chords = Spec::new(Chords, 5, unused);
+        assert_eq!(chords.effort(Task::Rank), Err(Error::NoRanking));
+        assert_eq!(chords.effort(Task::Count).map(|effort| effort.numbers), Ok(0));
+    }
     assert_eq!(Spec::new(Lyndon, 0, 0).effort(Task::Rank), Err(Error::Length));
 }

@@ -4,6 +4,7 @@ mod constrained_counts;
 mod counts;
 mod covers;
 mod cycles;
+mod effort;
 mod listing;
 mod oracle;
 mod packed_words;

@@ -65,6 +65,14 @@ int main(void)
     const neck_spec charms = with_density(NECK_OBJECT_CHARMS, 9, 2, 4);
     FAILS(NO_FORMULA, neck_effort(&charms, NECK_TASK_COUNT, &size, &steps));
     FAILS(UNKNOWN_VALUE, neck_effort(&roots, 4, &size, &steps));
+
+    // Most prefixes cannot be finished, and there are over 2^192 of them.
+    neck_spec crowded = with_density(NECK_OBJECT_NECKLACES, 1000, 2, 499);
+    crowded.avoid = avoiding.avoid, crowded.avoid_len = 2, crowded.avoid_count = 1;
+    prepare(&crowded, NECK_TASK_COUNT);
+    OK(neck_count_in(&crowded, scratch, size, &count));
+    CHECK(count.low == 250 && count.high == 0);
+
     avoiding.object = NECK_OBJECT_BRACELETS, avoiding.n = 400;
     prepare(&avoiding, NECK_TASK_COUNT);
     FAILS(OVERFLOW, neck_count_in(&avoiding, scratch, size, &count));
