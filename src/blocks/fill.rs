@@ -1,71 +1,44 @@
-//! Alternating between the machine, for a block's first word, and the tails.
+//! Alternating between the machine, for a first word, and the cursor.
 
-use super::cursor::Cursor;
-use super::{AVAILABLE, Mode, Table, Tuning, bracelets, kernels};
-use crate::machine::{Kind, Machine, QuotaKind, Shape};
-use crate::spec::{Object, Order};
-use crate::support::packed::pack;
+use super::charms::Multipliers;
+use super::cursor::{Ground, Stop};
+use super::images::Image;
+use super::rules::{Rules, window};
+use super::{AVAILABLE, Mode, Table, Tuning, is_long, whole_word};
+use crate::machine::{Aim, Kind, Machine, Shape, run_any, seek_by};
+use crate::simd::{Isa, detect};
+use crate::spec::Object;
+use crate::support::arith::quotient;
 use crate::support::slots::Slots;
 
-/// Shorter lists are done before a table has paid for itself.
-const SHORT_LIST: f64 = 2000.0;
-
 /// Whether single words can come from the table, which does not know the
-/// periods of prenecklaces.
-pub(crate) fn can_step(head: &Shape) -> bool {
-    head.object != Object::Prenecklaces
-}
-
-/// About how many necklaces have the spec's length and constraint.
-fn estimate(machine: &Machine) -> f64 {
-    let head = machine.shape();
-    let (mut strings, mut placed) = (1.0, 0.0);
-    let mut add = |count: usize, choices: f64| {
-        for nth in 1..=count {
-            placed += 1.0;
-            strings *=
-                choices * if head.quota == QuotaKind::Free { 1.0 } else { placed / nth as f64 };
-        }
-    };
-    match head.quota {
-        QuotaKind::Content => machine.content().iter().for_each(|(_, count)| add(count, 1.0)),
-        QuotaKind::Density => {
-            add(head.len() - head.amount as usize, 1.0);
-            add(head.amount as usize, head.top.into());
-        }
-        QuotaKind::Free => add(head.len(), f64::from(head.top) + 1.0),
-    }
-    strings / f64::from(head.n)
-}
-
-/// Whether a list of packed words is long enough to pay for a table.
-pub(crate) fn is_long(machine: &Machine) -> bool {
-    machine.shape().is_packable()
-        && u32::from(machine.shape().n) * machine.shape().bits() > 14
-        && estimate(machine) >= SHORT_LIST
+/// periods of prenecklaces and permutations.
+pub(crate) fn can_step(shape: &Shape) -> bool {
+    !matches!(shape.object, Object::Prenecklaces | Object::Permutations)
 }
 
 /// Decides whether the table is worth using, and prepares it if so.
 #[inline(never)]
 fn decide(machine: &Machine, tuning: &mut Tuning, table: &mut Table) {
-    let head = machine.shape();
-    let eligible =
-        matches!(head.kind, Kind::Density | Kind::Unrestricted | Kind::Content | Kind::Bracelet)
-            && head.object != Object::Permutations
-            && !head.up_to
-            && is_long(machine);
-    if !eligible {
+    let shape = machine.shape();
+    let has_blocks = match shape.kind {
+        Kind::Density | Kind::Unrestricted | Kind::Content | Kind::Avoid => !shape.up_to,
+        Kind::Bracelet | Kind::Unlabeled => true,
+        Kind::Charm => shape.is_packable(),
+        Kind::Cool | Kind::Chord => false,
+    };
+    if !(has_blocks && shape.is_packable() && is_long(machine) && window(machine) > 0) {
         tuning.mode = Mode::Off;
         return;
     }
-    // Longer tails mean fewer blocks, but more to rebuild as the prefix changes.
-    let log = ((estimate(machine) as u64) | 1).ilog2();
-    // A content splits the tails that the target counts between many buckets.
-    let spread = if head.quota == QuotaKind::Content && head.amount > 2 { 2 } else { 0 };
-    let target = (1 << ((log * 9 / 20 + 1).min(12) + spread)).max(u32::from(head.top) + 1);
-    table.tails.prepare(machine, target);
+    // The notes on a tail's image have 32 bits.
+    let tail_bits = if Image::of(shape.object).is_some() { 32 } else { 64 };
+    table.tails.prepare(quotient(tail_bits, shape.bits() as usize).min(window(machine)) as u32);
+    table.costs.prepare(machine);
+    table.multipliers =
+        if shape.object == Object::Charms { Multipliers::of(shape) } else { Multipliers::NONE };
     table.lines.forget();
-    tuning.isa = kernels::detect(tuning.widest);
+    tuning.isa = detect(tuning.widest);
     tuning.mode = Mode::Idle;
 }
 
@@ -90,7 +63,7 @@ impl<'b, 'a> Blocks<'b, 'a> {
             decide(machine, tuning, table);
         }
         if tuning.mode == Mode::Idle {
-            table.cursor = Cursor::EMPTY;
+            table.cursor.clear();
             table.queue.clear();
         }
         (tuning.mode != Mode::Off).then_some(Self { machine, tuning, table })
@@ -102,40 +75,30 @@ impl<'b, 'a> Blocks<'b, 'a> {
         super::head_of(self.machine)
     }
 
-    /// Has the machine find the first word beyond the cursor's reach.
+    /// Has the machine find the first word beyond the cursor, and gives its packed end.
     #[inline(never)]
     fn run_machine(&mut self) -> Option<u64> {
+        let (machine, Table { cursor, tails, costs, .. }) = (&mut *self.machine, &mut *self.table);
         if self.tuning.is_active() {
-            self.machine.cut(self.table.cursor.fixed());
+            match cursor.stop() {
+                Stop::AtReach(len) => machine.cut(machine.shape().len() - len),
+                Stop::Midway { end, len } => skip_past(machine, end, len),
+            }
         }
-        self.table.cursor = Cursor::EMPTY;
-        if !self.machine.next() {
+        cursor.clear();
+        if !machine.next() {
             return None;
         }
-        let word = pack(self.machine.symbols(), self.machine.shape().bits());
         self.tuning.mode = Mode::Filling;
-        self.table.cursor = Cursor::after(self.machine, word, &mut self.table.tails);
-        Some(word)
+        let (isa, rules) = (self.tuning.isa, Rules::of(machine, costs));
+        Some(cursor.begin(&mut Ground { isa, machine, rules, tails }))
     }
 
-    /// Writes words from the cursor's block, and returns how many.
+    /// Writes the cursor's words until `out` is full or it has no more.
     #[inline(always)]
-    fn drain(&mut self, out: &mut [u64]) -> usize {
-        let (head, Table { cursor, tails, .. }) = (self.machine.shape(), &mut *self.table);
-        let descending = head.order == Order::Revlex;
-        let (prefix, tails) = (cursor.prefix(), cursor.take(tails, out.len(), descending));
-        if descending {
-            out.iter_mut()
-                .zip(tails.iter().rev())
-                .for_each(|(word, &tail)| *word = prefix | u64::from(tail));
-        } else {
-            kernels::join(self.tuning.isa, prefix, tails, out);
-        }
-        if !head.object.is_bracelet() {
-            return tails.len();
-        }
-        let shape = bracelets::Shape::new(head, prefix, cursor.split());
-        kernels::keep_bracelets(self.tuning.isa, &shape, out.upto_mut(tails.len()))
+    fn run_cursor(&mut self, isa: Isa, out: &mut [u64]) -> usize {
+        let (machine, Table { cursor, tails, costs, .. }) = (&*self.machine, &mut *self.table);
+        cursor.fill(&mut Ground { isa, machine, rules: Rules::of(machine, costs), tails }, out)
     }
 
     /// Writes the packed ends of words until `out` is full, the list ends, the
@@ -143,27 +106,33 @@ impl<'b, 'a> Blocks<'b, 'a> {
     /// one's period in the table.
     #[inline(never)]
     pub(super) fn fill(&mut self, out: &mut [u64], roots: bool) -> usize {
-        let (n, is_descending) =
-            (self.machine.shape().n, self.machine.shape().order == Order::Revlex);
+        let (n, has_head) = (self.machine.shape().n, !self.machine.shape().is_packable());
         let mut filled = self.table.queue.drain(out);
         let mut period = if filled > 0 { self.table.queue.current().period.into() } else { n };
         while filled < out.len() && (period == n || !roots) {
-            let Table { cursor, tails, .. } = &mut *self.table;
-            let has_words =
-                if is_descending { cursor.descend(tails) } else { cursor.ascend(tails) };
-            if has_words {
-                filled += self.drain(out.after_mut(filled));
-                period = n;
-            } else if let Some(word) = self.run_machine() {
-                out.put(filled, word);
-                filled += 1;
-                period = self.machine.word().period() as u16;
-            } else {
+            let (isa, room) = (self.tuning.isa, out.after_mut(filled));
+            let count = isa.enable(
+                #[inline(always)]
+                |isa| self.run_cursor(isa, room),
+            );
+            let is_spent = count < room.len();
+            let count = self.table.multipliers.keep(isa, room.upto_mut(count));
+            if count > 0 {
+                (filled, period) = (filled + count, n);
+            }
+            if !is_spent {
+                continue;
+            }
+            if has_head && filled > 0 {
                 break;
             }
+            let Some(word) = self.run_machine() else { break };
+            out.put(filled, word);
+            filled += 1;
+            period = self.machine.word().period() as u16;
         }
         match out.upto(filled).last() {
-            Some(&last) if filled == out.len() || roots => {
+            Some(&last) if filled == out.len() || roots || has_head => {
                 (self.table.last, self.table.period, self.tuning.mode) =
                     (last, period, Mode::Filling);
             }
@@ -177,4 +146,11 @@ impl<'b, 'a> Blocks<'b, 'a> {
     pub fn fill_packed(&mut self, out: &mut [u64]) -> usize {
         self.fill(out, false)
     }
+}
+
+/// Moves the machine past every word that differs from `end` only in its last `len` symbols.
+#[inline(never)]
+fn skip_past(machine: &mut Machine, end: u64, len: usize) {
+    let word = whole_word(machine, end);
+    seek_by(machine, run_any, word.len() - len, |position| word.at(position), Aim::After);
 }

@@ -1,32 +1,33 @@
 //! The tuned path: blocks of words from a cache of tails.
 //!
-//! Split a word as `u v` with `|v| <= |u|`. If `u v` is listed, so is `u w` for
-//! every greater tail `w` of the same content whose every suffix exceeds the
-//! prefix of `u` of its length, and these are Lyndon words. So the machine finds
-//! only the first word of a block; the rest is the end of a sorted list of tails,
-//! at one OR a word. The split moves with the word, so that a sparse or dense
-//! tail is long and holds the last few levels of GenFix as runs. A cursor in
-//! registers moves from block to block within the word's second half.
+//! Split a word as `u v` with `|v| <= |u|`. If `u v` is listed, so is `u w` for every
+//! greater tail `w` that meets the constraints after `u` and whose every suffix exceeds
+//! the start of `u`, and these are Lyndon words. So a *block*, the words with the prefix
+//! `u`, is the end of a sorted *bucket* of [`tails`], at one OR a word. The split moves
+//! with the word, so that a sparse or dense tail is long. The machine finds only the
+//! first word for each first half, and a [`cursor`] moves on from block to block.
 
 mod arrangements;
-mod bracelets;
+mod charms;
 mod cursor;
 mod fill;
-mod kernels;
+mod images;
 mod output;
+mod pace;
 mod pieces;
 mod queue;
 mod render;
+mod rules;
 mod subtrees;
 mod tails;
+mod worth;
 
 use core::fmt;
 
-#[cfg(any(feature = "alloc", feature = "capi"))]
-pub(crate) use fill::is_long;
 pub(crate) use fill::{Blocks, can_step};
 pub(crate) use output::is_queued;
 pub(crate) use subtrees::Subtrees;
+pub(crate) use worth::is_long;
 
 use crate::machine::{Machine, Shape, Word};
 use crate::simd::{Isa, Simd};
@@ -137,6 +138,8 @@ pub struct Table {
     last: u64,
     /// Its period.
     period: u16,
+    costs: rules::Costs,
+    multipliers: charms::Multipliers,
     cursor: cursor::Cursor,
     tails: tails::Tails,
     lines: render::Lines,
@@ -151,6 +154,8 @@ impl Table {
             queue: queue::Queue::EMPTY,
             last: 0,
             period: 0,
+            costs: rules::Costs::EMPTY,
+            multipliers: charms::Multipliers::NONE,
             cursor: cursor::Cursor::EMPTY,
             tails: tails::Tails::EMPTY,
             lines: render::Lines::EMPTY,

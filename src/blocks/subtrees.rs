@@ -5,7 +5,7 @@
 //! them all, so the necklace test is one comparison.
 
 use super::arrangements::{Arrangements, Entry, longest_prefix};
-use super::{AVAILABLE, CHUNK, Mode, Table, Tuning, fill};
+use super::{AVAILABLE, CHUNK, Mode, Table, Tuning, is_long};
 use crate::machine::{Machine, Phase};
 use crate::simd::{Isa, detect};
 use crate::spec::common_divisor;
@@ -255,7 +255,8 @@ impl<'t> Subtrees<'t> {
         let head = machine.shape();
         if tuning.mode == Mode::Undecided {
             tuning.mode = Mode::Off;
-            if machine.phase() == Phase::Start && fill::is_long(machine) {
+            if machine.phase() == Phase::Start && machine.shape().is_packable() && is_long(machine)
+            {
                 let mut sorted = [0; 64];
                 write_sorted(&mut sorted, machine.content().iter());
                 let width = u32::from(head.n) * head.bits();

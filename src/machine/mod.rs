@@ -227,7 +227,6 @@ impl<'a> Machine<'a> {
         self.head.place.phase
     }
 
-    #[allow(dead_code, reason = "for the blocks")]
     #[inline]
     pub fn tally(&self) -> AnyTally<'_> {
         self.shape().tally(self.cells.beyond(self.shape().len().saturating_mul(CONTENT_ARRAY)))
@@ -245,7 +244,6 @@ impl<'a> Machine<'a> {
     }
 
     /// The automaton of the avoided words, if there are any and the machine has run.
-    #[allow(dead_code, reason = "for the blocks")]
     pub fn matcher(&self) -> Option<Matcher<'_>> {
         let State::Walk(walk::State { matcher: Some(extent), .. }) = self.head.state else {
             return None;

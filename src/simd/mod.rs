@@ -6,11 +6,15 @@
 
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod cpuid;
+mod join;
 mod scope;
+pub(crate) mod select;
 pub(crate) mod sieve;
 pub(crate) mod stencil;
 
 use core::cmp::Ordering;
+
+pub(crate) use join::join;
 
 /// A width of vector instructions. The narrower compares as less.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

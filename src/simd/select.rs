@@ -1,0 +1,214 @@
+//! Putting a prefix in front of those tails that pass a test.
+//!
+//! A tail comes with two notes, a number and a mask. A vector of them is tested at once,
+//! and the words that pass are moved together by a table of permutations.
+
+use super::{Isa, dispatch};
+use crate::support::slots::Slots;
+
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct Test {
+    /// A tail fails if its mask has one of these bits, or its number is below `low`.
+    pub losing: u32,
+    pub low: u32,
+    /// Else it is in doubt if its mask has one of these, or its number is at most `high`.
+    pub doubtful: u32,
+    pub high: u32,
+}
+
+/// Writes `prefix | tail` for each tail that passes, and returns how many did. The
+/// columns are the tails, their numbers and their masks, and `out` is as long. `decide`
+/// gets the word and the number of a tail in doubt. Call this within [`Isa::enable`].
+#[inline(always)]
+pub fn select(
+    isa: Isa,
+    prefix: u64,
+    columns: [&[u32]; 3],
+    test: &Test,
+    decide: impl Fn(u64, u32) -> bool,
+    out: &mut [u64],
+) -> usize {
+    let job = Job { prefix, columns, test: *test, decide };
+    dispatch!(isa, Avx512 => job.run::<16, x86::Avx512>(out), Avx2 => job.run::<8, x86::Avx2>(out));
+    job.finish(0, 0, out)
+}
+
+struct Job<'a, F> {
+    prefix: u64,
+    columns: [&'a [u32]; 3],
+    test: Test,
+    decide: F,
+}
+
+/// The two steps on `N` tails at once. Each is unsafe only in needing its instructions.
+#[allow(dead_code, reason = "not every target has vectors")]
+trait Vectors<const N: usize> {
+    /// The lanes that do not fail, and those that pass beyond doubt.
+    unsafe fn judge(test: &Test, numbers: &[u32; N], masks: &[u32; N]) -> (u32, u32);
+
+    /// Writes the words of the `chosen` lanes, and then anything.
+    unsafe fn write(prefix: u64, tails: &[u32; N], chosen: u32, out: &mut [u64; N]);
+}
+
+impl<F: Fn(u64, u32) -> bool> Job<'_, F> {
+    /// # Safety
+    /// The CPU has the instructions of `V`.
+    #[allow(dead_code, reason = "not every target has vectors")]
+    #[inline(always)]
+    unsafe fn run<const N: usize, V: Vectors<N>>(&self, out: &mut [u64]) -> usize {
+        let [tails, numbers, masks] = self.columns;
+        let vectors =
+            tails.as_chunks().0.iter().zip(numbers.as_chunks().0).zip(masks.as_chunks().0);
+        let mut kept = 0;
+        for ((tails, numbers), masks) in vectors {
+            // SAFETY: the caller's promise.
+            let (alive, mut chosen) = unsafe { V::judge(&self.test, numbers, masks) };
+            if alive != chosen {
+                chosen |= self.settle(alive ^ chosen, tails, numbers);
+            }
+            let Some(out) = out.get_mut(kept..kept + N).and_then(<[u64]>::first_chunk_mut) else {
+                break;
+            };
+            // SAFETY: the caller's promise.
+            unsafe { V::write(self.prefix, tails, chosen, out) };
+            kept += chosen.count_ones() as usize;
+        }
+        self.finish(tails.len() / N * N, kept, out)
+    }
+
+    /// Those of the `lanes` in doubt that pass.
+    #[cold]
+    #[inline(never)]
+    fn settle(&self, mut lanes: u32, tails: &[u32], numbers: &[u32]) -> u32 {
+        let mut passed = 0;
+        while lanes != 0 {
+            let lane = lanes.trailing_zeros() as usize;
+            let word = self.prefix | u64::from(tails.at(lane));
+            passed |= u32::from((self.decide)(word, numbers.at(lane))) << lane;
+            lanes &= lanes - 1;
+        }
+        passed
+    }
+
+    /// Goes on a tail at a time, after `read` of them.
+    #[inline(always)]
+    fn finish(&self, read: usize, mut kept: usize, out: &mut [u64]) -> usize {
+        let ([tails, numbers, masks], test) = (self.columns, self.test);
+        let notes = numbers.after(read).iter().zip(masks.after(read));
+        for (&tail, (&number, &mask)) in tails.after(read).iter().zip(notes) {
+            let mut passes = (mask & test.losing == 0) & (number >= test.low);
+            // Both signs of doubt are rare, whether the tail has failed or not.
+            let is_tied = number.wrapping_sub(test.low) <= test.high - test.low;
+            if is_tied || mask & (test.doubtful ^ test.losing) != 0 {
+                passes = self.settle(passes.into(), &[tail], &[number]) != 0;
+            }
+            out.put(kept, self.prefix | u64::from(tail));
+            kept += usize::from(passes);
+        }
+        kept
+    }
+}
+
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+mod x86 {
+    use core::arch::x86_64::*;
+
+    use super::{Test, Vectors};
+
+    /// For each set of eight lanes, its members in order.
+    static MEMBERS: [[u8; 8]; 256] = {
+        let (mut table, mut set) = ([[0; 8]; 256], 0_usize);
+        while set < 256 {
+            let (mut left, mut count) = (set, 0);
+            while left != 0 {
+                table[set][count] = left.trailing_zeros() as u8;
+                (left, count) = (left & (left - 1), count + 1);
+            }
+            set += 1;
+        }
+        table
+    };
+
+    pub struct Avx2;
+
+    impl Vectors<8> for Avx2 {
+        #[inline(always)]
+        unsafe fn judge(test: &Test, numbers: &[u32; 8], masks: &[u32; 8]) -> (u32, u32) {
+            // SAFETY: the caller has AVX2, and each array is one vector long.
+            unsafe {
+                let numbers = _mm256_loadu_si256(numbers.as_ptr().cast());
+                let masks = _mm256_loadu_si256(masks.as_ptr().cast());
+                let losing = _mm256_and_si256(masks, _mm256_set1_epi32(test.losing as i32));
+                let doubtful = _mm256_and_si256(masks, _mm256_set1_epi32(test.doubtful as i32));
+                let raised = _mm256_max_epu32(numbers, _mm256_set1_epi32(test.low as i32));
+                let lowered = _mm256_min_epu32(numbers, _mm256_set1_epi32(test.high as i32));
+                let zero = _mm256_setzero_si256();
+                let alive = _mm256_and_si256(
+                    _mm256_cmpeq_epi32(raised, numbers),
+                    _mm256_cmpeq_epi32(losing, zero),
+                );
+                let sure = _mm256_andnot_si256(
+                    _mm256_cmpeq_epi32(lowered, numbers),
+                    _mm256_cmpeq_epi32(doubtful, zero),
+                );
+                (
+                    _mm256_movemask_ps(_mm256_castsi256_ps(alive)) as u32,
+                    _mm256_movemask_ps(_mm256_castsi256_ps(sure)) as u32,
+                )
+            }
+        }
+
+        #[inline(always)]
+        unsafe fn write(prefix: u64, tails: &[u32; 8], chosen: u32, out: &mut [u64; 8]) {
+            // SAFETY: the caller has AVX2; `tails` is one vector long, and `out` two.
+            unsafe {
+                let members = _mm_loadl_epi64(MEMBERS[chosen as u8 as usize].as_ptr().cast());
+                let tails = _mm256_permutevar8x32_epi32(
+                    _mm256_loadu_si256(tails.as_ptr().cast()),
+                    _mm256_cvtepu8_epi32(members),
+                );
+                let (prefix, out) = (_mm256_set1_epi64x(prefix as i64), out.as_mut_ptr());
+                let front = _mm256_cvtepu32_epi64(_mm256_castsi256_si128(tails));
+                let back = _mm256_cvtepu32_epi64(_mm256_extracti128_si256::<1>(tails));
+                _mm256_storeu_si256(out.cast(), _mm256_or_si256(prefix, front));
+                _mm256_storeu_si256(out.add(4).cast(), _mm256_or_si256(prefix, back));
+            }
+        }
+    }
+
+    pub struct Avx512;
+
+    impl Vectors<16> for Avx512 {
+        #[inline(always)]
+        unsafe fn judge(test: &Test, numbers: &[u32; 16], masks: &[u32; 16]) -> (u32, u32) {
+            // SAFETY: the caller has AVX-512, and each array is one vector long.
+            unsafe {
+                let numbers = _mm512_loadu_si512(numbers.as_ptr().cast());
+                let masks = _mm512_loadu_si512(masks.as_ptr().cast());
+                let reaches = _mm512_cmpge_epu32_mask(numbers, _mm512_set1_epi32(test.low as i32));
+                let clears = _mm512_cmpgt_epu32_mask(numbers, _mm512_set1_epi32(test.high as i32));
+                let losing = _mm512_set1_epi32(test.losing as i32);
+                let doubtful = _mm512_set1_epi32(test.doubtful as i32);
+                (
+                    _mm512_mask_testn_epi32_mask(reaches, masks, losing).into(),
+                    _mm512_mask_testn_epi32_mask(clears, masks, doubtful).into(),
+                )
+            }
+        }
+
+        #[inline(always)]
+        unsafe fn write(prefix: u64, tails: &[u32; 16], chosen: u32, out: &mut [u64; 16]) {
+            // SAFETY: the caller has AVX-512; `tails` is one vector long, and `out` two.
+            unsafe {
+                let tails = _mm512_loadu_si512(tails.as_ptr().cast());
+                let tails = _mm512_maskz_compress_epi32(chosen as u16, tails);
+                let (prefix, out) = (_mm512_set1_epi64(prefix as i64), out.as_mut_ptr());
+                let front = _mm512_cvtepu32_epi64(_mm512_castsi512_si256(tails));
+                let back = _mm512_cvtepu32_epi64(_mm512_extracti64x4_epi64::<1>(tails));
+                _mm512_storeu_si512(out.cast(), _mm512_or_si512(prefix, front));
+                _mm512_storeu_si512(out.add(8).cast(), _mm512_or_si512(prefix, back));
+            }
+        }
+    }
+}
