@@ -1,5 +1,6 @@
 //! The library against brute force, closed forms and published tables.
 
+mod blocks;
 mod constrained_counts;
 mod counts;
 mod covers;

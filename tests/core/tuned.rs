@@ -1,5 +1,8 @@
 //! The tuned path against the plain one, at every vector width this CPU has.
 
+use std::io::Write;
+use std::sync::Once;
+
 use fastrand::Rng;
 use necklace::Object::*;
 use necklace::{BinaryGenerator, Error, Order, Simd, Step, Text};
@@ -7,7 +10,24 @@ use necklace::{BinaryGenerator, Error, Order, Simd, Step, Text};
 use crate::oracle;
 use crate::support::{COUNTED, Case, Constraint, Tuned, Words, drain};
 
-const WIDTHS: [Simd; 3] = [Simd::Portable, Simd::Avx2, Simd::Avx512];
+/// The widths that this CPU has. It says which it lacks, past the harness's capture.
+pub fn widths() -> Vec<Simd> {
+    static TOLD: Once = Once::new();
+    #[cfg(target_arch = "x86_64")]
+    let vectors = [
+        (Simd::Avx2, is_x86_feature_detected!("avx2")),
+        (Simd::Avx512, is_x86_feature_detected!("avx512vbmi2")),
+    ];
+    #[cfg(not(target_arch = "x86_64"))]
+    let vectors: [(Simd, bool); 0] = [];
+    TOLD.call_once(|| {
+        for (width, _) in vectors.iter().filter(|(_, is_there)| !is_there) {
+            writeln!(std::io::stderr(), "skipped: this CPU lacks {width:?}").unwrap();
+        }
+    });
+    let present = vectors.into_iter().filter_map(|(width, is_there)| is_there.then_some(width));
+    [Simd::Portable].into_iter().chain(present).collect()
+}
 
 /// Lists long enough to use a table, of every shape that it treats differently.
 pub fn long_cases() -> Vec<Case> {
@@ -52,7 +72,7 @@ fn packed_blocks_match_the_plain_machine() {
     for case in long_cases() {
         let expected: Vec<_> =
             drain(&mut case.plain()).iter().map(|word| case.pack(word)).collect();
-        for (width, buffer_len) in WIDTHS.into_iter().zip([1000, 61, 4099]) {
+        for (width, buffer_len) in widths().into_iter().zip([1000, 61, 4099]) {
             let mut generator = case.tuned();
             generator.limit_simd(width);
             assert!(
@@ -102,9 +122,9 @@ fn blocks_match_in_the_middle_of_huge_lists() {
             let target = oracle::rotations(&target).into_iter().min().unwrap();
             plain.seek(&target).unwrap();
             tuned.seek(&target).unwrap();
-            for packed in fill_all(&mut tuned, 1000, 40_000) {
-                assert_eq!(packed, case.pack(&plain.next_word().unwrap()), "{case:?}");
-            }
+            let due = std::iter::from_fn(|| plain.next_word().map(|word| case.pack(&word)));
+            let due: Vec<_> = due.take(40_000).collect();
+            assert!(fill_all(&mut tuned, 1000, 40_000) == due, "{case:?}");
         }
     }
 }
@@ -164,7 +184,7 @@ fn the_register_generator_matches_the_plain_machine() {
 }
 
 #[test]
-fn words_one_bit_too_wide_take_the_plain_path() {
+fn words_one_bit_too_wide_to_pack_are_all_listed() {
     for case in [Case::density(Necklaces, 65, 2, 4), Case::density(Lyndon, 13, 32, 2)] {
         let expected = drain(&mut case.plain());
         assert_eq!(case.spec().count(), Ok(expected.len() as u128));
@@ -275,7 +295,7 @@ fn all_operations_mix_on_one_generator() {
     for case in long_cases().into_iter().chain(wide) {
         let words = drain(&mut case.plain());
         let (mut generator, mut at) = (case.tuned(), 0);
-        generator.limit_simd(WIDTHS[random.usize(..3)]);
+        generator.limit_simd(random.choice(widths()).unwrap());
         while at < words.len() {
             at += take_some(&case, &mut generator, &words, at, &styles, &mut random);
             if random.u8(..50) == 0 {
