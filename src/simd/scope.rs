@@ -9,7 +9,8 @@ impl Isa {
     #[inline(always)]
     pub fn enable<R>(self, work: impl FnOnce(Isa) -> R) -> R {
         dispatch!(self, Avx512 => x86::avx512(work), Avx2 => x86::avx2(work));
-        work(Self::PORTABLE)
+        // NEON needs no enabling.
+        work(if cfg!(target_arch = "aarch64") { self } else { Self::PORTABLE })
     }
 }
 

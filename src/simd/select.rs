@@ -31,6 +31,11 @@ pub fn select(
 ) -> usize {
     let job = Job { prefix, columns, test: *test, decide };
     dispatch!(isa, Avx512 => job.run::<16, x86::Avx512>(out), Avx2 => job.run::<8, x86::Avx2>(out));
+    #[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
+    if isa.width() == super::Simd::Neon {
+        // SAFETY: the target has NEON.
+        return unsafe { job.run::<4, neon::Neon>(out) };
+    }
     job.finish(0, 0, out)
 }
 
@@ -110,25 +115,26 @@ impl<F: Fn(u64, u32) -> bool> Job<'_, F> {
     }
 }
 
+/// For each set of eight lanes, its members in order.
+#[allow(dead_code, reason = "not every target has vectors")]
+static MEMBERS: [[u8; 8]; 256] = {
+    let (mut table, mut set) = ([[0; 8]; 256], 0_usize);
+    while set < 256 {
+        let (mut left, mut count) = (set, 0);
+        while left != 0 {
+            table[set][count] = left.trailing_zeros() as u8;
+            (left, count) = (left & (left - 1), count + 1);
+        }
+        set += 1;
+    }
+    table
+};
+
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod x86 {
     use core::arch::x86_64::*;
 
-    use super::{Test, Vectors};
-
-    /// For each set of eight lanes, its members in order.
-    static MEMBERS: [[u8; 8]; 256] = {
-        let (mut table, mut set) = ([[0; 8]; 256], 0_usize);
-        while set < 256 {
-            let (mut left, mut count) = (set, 0);
-            while left != 0 {
-                table[set][count] = left.trailing_zeros() as u8;
-                (left, count) = (left & (left - 1), count + 1);
-            }
-            set += 1;
-        }
-        table
-    };
+    use super::{MEMBERS, Test, Vectors};
 
     pub struct Avx2;
 
@@ -208,6 +214,63 @@ mod x86 {
                 let back = _mm512_cvtepu32_epi64(_mm512_extracti64x4_epi64::<1>(tails));
                 _mm512_storeu_si512(out.cast(), _mm512_or_si512(prefix, front));
                 _mm512_storeu_si512(out.add(8).cast(), _mm512_or_si512(prefix, back));
+            }
+        }
+    }
+}
+
+#[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
+mod neon {
+    use core::arch::aarch64::*;
+
+    use super::{MEMBERS, Test, Vectors};
+
+    /// For each set of four lanes, the bytes of its members in order.
+    static BYTES: [[u8; 16]; 16] = {
+        let (mut table, mut index) = ([[0; 16]; 16], 0);
+        while index < 256 {
+            let (set, byte) = (index / 16, index % 16);
+            table[set][byte] = 4 * MEMBERS[set][byte / 4] + byte as u8 % 4;
+            index += 1;
+        }
+        table
+    };
+
+    pub struct Neon;
+
+    impl Vectors<4> for Neon {
+        #[inline(always)]
+        unsafe fn judge(test: &Test, numbers: &[u32; 4], masks: &[u32; 4]) -> (u32, u32) {
+            // SAFETY: the target has NEON, and each array is one vector long.
+            unsafe {
+                let (numbers, masks) = (vld1q_u32(numbers.as_ptr()), vld1q_u32(masks.as_ptr()));
+                let alive = vbicq_u32(
+                    vcgeq_u32(numbers, vdupq_n_u32(test.low)),
+                    vtstq_u32(masks, vdupq_n_u32(test.losing)),
+                );
+                let sure = vbicq_u32(
+                    vcgtq_u32(numbers, vdupq_n_u32(test.high)),
+                    vtstq_u32(masks, vdupq_n_u32(test.doubtful)),
+                );
+                // One sum across the lanes gathers both sets.
+                let both = vaddvq_u32(vorrq_u32(
+                    vandq_u32(alive, vld1q_u32([1, 2, 4, 8].as_ptr())),
+                    vandq_u32(sure, vld1q_u32([16, 32, 64, 128].as_ptr())),
+                ));
+                (both % 16, both / 16)
+            }
+        }
+
+        #[inline(always)]
+        unsafe fn write(prefix: u64, tails: &[u32; 4], chosen: u32, out: &mut [u64; 4]) {
+            // SAFETY: the target has NEON; `tails` is one vector long, and `out` two.
+            unsafe {
+                let bytes = vld1q_u8(BYTES[chosen as usize % 16].as_ptr());
+                let tails = vreinterpretq_u8_u32(vld1q_u32(tails.as_ptr()));
+                let tails = vreinterpretq_u32_u8(vqtbl1q_u8(tails, bytes));
+                let (prefix, out) = (vdupq_n_u64(prefix), out.as_mut_ptr());
+                vst1q_u64(out, vorrq_u64(prefix, vmovl_u32(vget_low_u32(tails))));
+                vst1q_u64(out.add(2), vorrq_u64(prefix, vmovl_high_u32(tails)));
             }
         }
     }

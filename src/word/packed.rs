@@ -98,7 +98,7 @@ impl Packing {
             #[inline(always)]
             |isa| {
                 self.admit(words.iter().fold(0, |all, word| all | word))?;
-                let whole = if isa.width() == Simd::Portable { 0 } else { words.len() / LANES };
+                let whole = if isa.width() < Simd::Avx2 { 0 } else { words.len() / LANES };
                 let (batches, rest) = words.split_at_mut_checked(whole * LANES).unwrap_or_default();
                 let (batch_shifts, rest_shifts) =
                     shifts.split_at_mut_checked(batches.len()).unwrap_or_default();
