@@ -5,11 +5,12 @@ use super::cursor::{Ground, Stop};
 use super::images::Image;
 use super::rules::{Rules, window};
 use super::{AVAILABLE, Mode, Table, Tuning, is_long, whole_word};
-use crate::machine::{Aim, Kind, Machine, Shape, run_any, seek_by};
+use crate::machine::{Aim, Erased, Family, Kind, Machine, Shape, run_any, seek_by};
 use crate::simd::{Isa, detect};
 use crate::spec::Object;
 use crate::support::arith::quotient;
 use crate::support::slots::Slots;
+use crate::support::step::Step;
 
 /// Whether single words can come from the table, which does not know the
 /// periods of prenecklaces and permutations.
@@ -27,7 +28,7 @@ fn decide(machine: &Machine, tuning: &mut Tuning, table: &mut Table) {
         Kind::Charm => shape.is_packable(),
         Kind::Cool | Kind::Chord => false,
     };
-    if !(has_blocks && shape.is_packable() && is_long(machine) && window(machine) > 0) {
+    if !(has_blocks && is_long(machine) && window(machine) > 0) {
         tuning.mode = Mode::Off;
         return;
     }
@@ -86,7 +87,14 @@ impl<'b, 'a> Blocks<'b, 'a> {
             }
         }
         cursor.clear();
-        if !machine.next() {
+        // Charms are sifted here far faster than by the machine, which need find only bracelets.
+        let has_word = match machine.shape().kind == Kind::Charm && self.tuning.is_active() {
+            true => Step::finish(|budget| {
+                machine.run_in(Family::BRACELET.run, &mut { Erased::FIRST_WORD }, budget)
+            }),
+            false => machine.next(),
+        };
+        if !has_word {
             return None;
         }
         self.tuning.mode = Mode::Filling;
@@ -128,8 +136,9 @@ impl<'b, 'a> Blocks<'b, 'a> {
             }
             let Some(word) = self.run_machine() else { break };
             out.put(filled, word);
-            filled += 1;
-            period = self.machine.word().period() as u16;
+            if self.table.multipliers.keep(isa, &mut [word]) > 0 {
+                (filled, period) = (filled + 1, self.machine.word().period() as u16);
+            }
         }
         match out.upto(filled).last() {
             Some(&last) if filled == out.len() || roots || has_head => {

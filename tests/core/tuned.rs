@@ -19,10 +19,11 @@ pub fn widths() -> Vec<Simd> {
         (Simd::Avx512, is_x86_feature_detected!("avx512vbmi2")),
     ];
     #[cfg(not(target_arch = "x86_64"))]
-    let vectors: [(Simd, bool); 0] = [];
+    let vectors = [(Simd::Neon, cfg!(all(target_feature = "neon", target_endian = "little")))];
     TOLD.call_once(|| {
         for (width, _) in vectors.iter().filter(|(_, is_there)| !is_there) {
-            writeln!(std::io::stderr(), "skipped: this CPU lacks {width:?}").unwrap();
+            let line = format!("skipped: this CPU lacks {width:?}\n");
+            std::io::stderr().write_all(line.as_bytes()).unwrap();
         }
     });
     let present = vectors.into_iter().filter_map(|(width, is_there)| is_there.then_some(width));
