@@ -114,6 +114,9 @@ fn packed() -> Vec<Row> {
     let genfix = "genfix.c PACKED";
     vec![
         row("packed", balanced(), genfix, FILL_PACKED, 15.0),
+        row("packed iterator Rust", balanced(), genfix, Rust(callers::packed), 15.0),
+        row("packed iterator Rust, for", balanced(), genfix, Rust(callers::packed_loop), 15.0),
+        row("packed iterator C++", balanced(), genfix, Caller("range.cpp"), 15.0),
         row("packed", sparse(), genfix, FILL_PACKED, 3.0),
         row("packed", dense(), "genfix.c PACKED COMPLEMENT", FILL_PACKED, 5.0).checked_by(genfix),
         row("packed", ternary(), genfix, FILL_PACKED, 5.0),
@@ -128,6 +131,9 @@ fn packed() -> Vec<Row> {
 fn rendered() -> Vec<Row> {
     let (bytes, text) = (Caller("fill_bytes.c"), Caller("fill_bytes.c TEXT"));
     let quaternary = [words(16, 4), words(14, 4)];
+    let lines = |label, ours, witness| {
+        row(label, [density(32, 2, 16), density(28, 2, 14)], "genfix.c", Caller(ours), 1.0).checked_by(witness)
+    };
     vec![
         row("bytes", balanced(), "genfix.c", bytes, 5.0),
         row("bytes", quaternary, "gen.c", bytes, 5.0),
@@ -136,6 +142,9 @@ fn rendered() -> Vec<Row> {
         row("bytes content", [content(&[64, 3, 3]), content(&[48, 3, 3])], "content.c", bytes, 10.0),
         row("text", balanced(), "genfix.c", text, 5.0),
         row("text", quaternary, "gen.c", text, 5.0),
+        lines("positions", "fill_lines.c FORMAT=NECK_FORMAT_POSITIONS", "genfix.c LINES=POSITIONS"),
+        lines("gaps", "fill_lines.c FORMAT=NECK_FORMAT_GAPS", "genfix.c LINES=GAPS"),
+        lines("jsonl", "fill_lines.c FORMAT=NECK_FORMAT_JSONL", "genfix.c LINES=JSONL"),
         row("text against printf", [density(30, 2, 15), density(26, 2, 13)], "genfix.c PRINTF", Caller("fill_lines.c"), 200.0)
             .checked_by("genfix.c LINES=TEXT"),
     ]

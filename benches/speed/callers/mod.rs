@@ -51,3 +51,26 @@ pub fn iterator(case: &Case, width: Simd) -> Result<Tally, Error> {
     }
     Ok(tally)
 }
+
+pub fn packed(case: &Case, width: Simd) -> Result<Tally, Error> {
+    let mut tally = Tally::default();
+    let mut words = case.spec().generator::<64>()?.with_table(Box::new(Table::new()));
+    words.limit_simd(width);
+    words.packed()?.for_each(|word| {
+        tally.items += 1;
+        tally.checksum = tally.checksum.wrapping_add(word);
+    });
+    Ok(tally)
+}
+
+/// The same in a `for` loop, which the compiler cannot vectorise.
+pub fn packed_loop(case: &Case, width: Simd) -> Result<Tally, Error> {
+    let mut tally = Tally::default();
+    let mut words = case.spec().generator::<64>()?.with_table(Box::new(Table::new()));
+    words.limit_simd(width);
+    for word in words.packed()? {
+        tally.items += 1;
+        tally.checksum = tally.checksum.wrapping_add(word);
+    }
+    Ok(tally)
+}
