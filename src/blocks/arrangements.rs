@@ -9,7 +9,7 @@ use crate::support::slots::Slots;
 
 const SLOTS: usize = room(1024);
 const ENTRIES: usize = room(8192);
-/// No sorted prefix that is cached has more arrangements that are prenecklaces.
+/// No sorted prefix that is cached has more arrangements in its list.
 const LONGEST_LIST: usize = 1024;
 
 /// A prefix's top 32 bits, and the bits in its longest Lyndon prefix.
@@ -22,9 +22,11 @@ pub(super) struct Arrangements<'a> {
     entries: &'a mut [Entry; ENTRIES],
 }
 
-/// The most bits in a sorted prefix that is cached.
-pub(super) fn longest_prefix(n: usize, distinct: u32, bits: u32) -> u32 {
-    let len = 20_000_u32.checked_ilog(distinct).unwrap_or(0).min((n as u32 - 1) / 2);
+/// The most bits in a sorted prefix that is cached, with only its prenecklaces or in full.
+pub(super) fn longest_prefix(n: usize, distinct: u32, bits: u32, is_tested: bool) -> u32 {
+    // An arrangement's last symbol is settled by the others.
+    let strings = if is_tested { 20_000 } else { LONGEST_LIST as u32 * distinct };
+    let len = strings.checked_ilog(distinct).unwrap_or(0).min((n as u32 - 1) / 2);
     (len * bits).min(31)
 }
 

@@ -9,6 +9,7 @@
 
 mod arrangements;
 mod charms;
+mod cool;
 mod cursor;
 mod fill;
 mod images;
@@ -24,9 +25,10 @@ mod worth;
 
 use core::fmt;
 
-pub(crate) use fill::{Blocks, can_step};
-pub(crate) use output::is_queued;
-pub(crate) use subtrees::Subtrees;
+pub(crate) use cool::Subtrees;
+pub(crate) use fill::Blocks;
+use fill::can_step;
+pub(crate) use output::{is_queued, knows_periods};
 pub(crate) use worth::is_long;
 
 use crate::machine::{Machine, Shape, Word};
@@ -186,7 +188,9 @@ impl Table {
     #[inline(always)]
     pub(crate) fn word(&self) -> Word<'_> {
         let queued = self.queue.current();
-        Word::new(queued.symbols, queued.period.into(), queued.changed.into(), None)
+        let mut word = Word::new(queued.symbols, queued.period.into(), queued.changed.into(), None);
+        word.previous = queued.previous;
+        word
     }
 
     /// Its non-zero positions.

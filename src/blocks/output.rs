@@ -1,20 +1,49 @@
 //! From the packed words of a fill to what the caller asked for.
 
 use super::queue::{LONGEST_QUEUED, QUEUE, SYMBOLS};
-use super::{Blocks, CHUNK, Mode, Table, can_step, head_of, packed_len};
-use crate::machine::Shape;
+use super::{AVAILABLE, Blocks, CHUNK, Mode, Table, Tuning, can_step, head_of, packed_len};
+use crate::machine::{Kind, Machine, Shape};
 use crate::support::arith::quotient;
-use crate::support::packed::first_difference;
+use crate::support::packed::{first_difference, unpack};
 use crate::support::slots::{Clamped, Slots};
 use crate::text::{Filled, Layout};
+
+/// Whether a fill says which of its words are periodic.
+#[inline]
+pub(crate) fn knows_periods(shape: &Shape) -> bool {
+    shape.kind == Kind::Cool || can_step(shape)
+}
 
 /// Whether single words come from the table, if it has blocks.
 #[inline]
 pub(crate) fn is_queued(shape: &Shape) -> bool {
-    can_step(shape) && shape.len() <= LONGEST_QUEUED
+    knows_periods(shape) && shape.len() <= LONGEST_QUEUED
 }
 
-impl Blocks<'_, '_> {
+impl<'b, 'a> Blocks<'b, 'a> {
+    /// The tuned path for any order, if the list is worth it.
+    #[inline]
+    pub fn open_any(
+        machine: &'b mut Machine<'a>,
+        tuning: &'b mut Tuning,
+        table: &'b mut Table,
+    ) -> Option<Self> {
+        match AVAILABLE && machine.shape().kind == Kind::Cool {
+            true => Self::open_cool(machine, tuning, table),
+            false => Self::open(machine, tuning, table),
+        }
+    }
+
+    /// As [`fill`](Self::fill), in any order.
+    #[inline]
+    pub fn take(&mut self, out: &mut [u64], roots: bool) -> usize {
+        match (self.machine.shape().kind == Kind::Cool, roots) {
+            (true, _) => self.fill_cool(out, roots),
+            (false, true) => self.fill(out, true),
+            (false, false) => self.fill_packed(out),
+        }
+    }
+
     /// Hands out the queue's next word, refilling it first if it is empty.
     #[inline]
     pub fn next(&mut self) -> bool {
@@ -34,7 +63,7 @@ impl Blocks<'_, '_> {
         old_head.copy_in(self.head());
         // With no word to compare the first with, the machine's `changed` is needed.
         let wanted = if before.is_some() { quotient(SYMBOLS, n) } else { 1 };
-        let count = self.fill(words.at_most_mut(wanted), true);
+        let count = self.take(words.at_most_mut(wanted), true);
         let words @ [first, ..] = words.upto(count) else { return false };
         let (shape, head, isa) = (self.machine.shape(), head_of(self.machine), self.tuning.isa);
         let changed = match (before, head.iter().zip(old_head).position(|(&new, old)| new != old)) {
@@ -46,6 +75,11 @@ impl Blocks<'_, '_> {
         };
         let (Table { queue, lines, period, .. }, layout) = (&mut *self.table, Layout::raw(n));
         queue.load(shape, isa, words, changed as u8, *period as u8);
+        match before.filter(|_| shape.kind == Kind::Cool) {
+            Some(before) => queue.keep_previous(&unpack(before, n, bits)),
+            None if shape.kind == Kind::Cool => queue.keep_previous(self.machine.word().previous),
+            None => {}
+        }
         lines.prepare(isa, &layout, shape);
         lines.write(isa, &layout, head, words, &mut queue.symbols);
         true
@@ -54,7 +88,7 @@ impl Blocks<'_, '_> {
     /// For packable words. `periods` is no shorter than `out`.
     pub fn fill_with_periods(&mut self, out: &mut [u64], periods: &mut [u8]) -> usize {
         let mut filled = 0;
-        while let count @ 1.. = self.fill(out.after_mut(filled), true) {
+        while let count @ 1.. = self.take(out.after_mut(filled), true) {
             periods.after_mut(filled).upto_mut(count).fill(self.machine.shape().n as u8);
             filled += count;
             periods.put(filled - 1, self.table.period as u8);
@@ -70,7 +104,7 @@ impl Blocks<'_, '_> {
         max_words: usize,
     ) -> Option<Filled> {
         let shape = self.machine.shape();
-        let is_able = (can_step(shape) || !layout.has_period())
+        let is_able = (knows_periods(shape) || !layout.has_period())
             && self.table.lines.prepare(self.tuning.isa, layout, shape);
         is_able.then(|| self.render(out, layout, max_words, false))
     }
@@ -88,7 +122,7 @@ impl Blocks<'_, '_> {
         loop {
             let room = quotient(out.len() - filled.bytes, layout.longest_line);
             let wanted = chunk.at_most_mut(room.min(max_words - filled.words));
-            let count @ 1.. = self.fill(wanted, roots || layout.has_period()) else {
+            let count @ 1.. = self.take(wanted, roots || layout.has_period()) else {
                 return filled;
             };
             let (head, rest) = (head_of(self.machine), out.after_mut(filled.bytes));

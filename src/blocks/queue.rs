@@ -22,6 +22,10 @@ pub(crate) struct Queue {
     len: usize,
     /// The period of the last word.
     period: u8,
+    /// In cool-lex order, where words say how they were shifted, 1 and the word before the first.
+    keeps_previous: u8,
+    previous_len: u8,
+    previous: [u8; room(64)],
     changed: [u8; QUEUE],
     packed: [u64; QUEUE],
     pub(super) symbols: [u8; SYMBOLS],
@@ -32,6 +36,7 @@ pub(crate) struct Queued<'a> {
     pub symbols: &'a [u8],
     pub period: u8,
     pub changed: u8,
+    pub previous: &'a [u8],
 }
 
 impl Queue {
@@ -41,6 +46,9 @@ impl Queue {
         n: 0,
         len: 0,
         period: 0,
+        keeps_previous: 0,
+        previous_len: 0,
+        previous: [0; _],
         changed: [0; QUEUE],
         packed: [0; QUEUE],
         symbols: [0; SYMBOLS],
@@ -55,6 +63,7 @@ impl Queue {
     pub(super) fn load(&mut self, shape: &Shape, isa: Isa, words: &[u64], changed: u8, period: u8) {
         (self.taken, self.last, self.len) = (0, words.len() - 1, words.len());
         (self.n, self.period) = (shape.len(), period);
+        self.keeps_previous = 0;
         self.packed.copy_in(words);
         self.changed.put(0, changed);
         let (changed, packed, bits) = (self.changed.after_mut(1), packed_len(shape), shape.bits());
@@ -69,6 +78,11 @@ impl Queue {
                 }
             },
         );
+    }
+
+    /// For words that have just been loaded.
+    pub(super) fn keep_previous(&mut self, previous: &[u8]) {
+        (self.keeps_previous, self.previous_len) = (1, self.previous.copy_in(previous) as u8);
     }
 
     /// Moves to the next word, if there is one.
@@ -100,7 +114,18 @@ impl Queue {
             symbols: self.symbols.after(index * self.n).upto(self.n),
             period: if index == self.last { self.period } else { self.n as u8 },
             changed: self.changed.at(index),
+            previous: match index.checked_sub(1) {
+                _ if self.keeps_previous == 0 => &[],
+                Some(before) => self.symbols.after(before * self.n).upto(self.n),
+                None => self.previous.upto(self.previous_len.into()),
+            },
         }
+    }
+
+    /// Its symbols, and whatever follows them.
+    #[inline(always)]
+    pub fn current_padded(&self) -> &[u8] {
+        self.symbols.after((self.taken - 1) * self.n)
     }
 
     pub(super) fn current_packed(&self) -> u64 {

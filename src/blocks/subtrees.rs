@@ -1,19 +1,17 @@
-//! The cool-lex tree on packed words, for universal cycles.
+//! The cool-lex tree on packed words.
 //!
 //! Each node keeps its least suffix that starts after the sorted prefix. A child
 //! adds one suffix that matters, and is a Lyndon word exactly when it is below
 //! them all, so the necklace test is one comparison.
 
+use super::AVAILABLE;
 use super::arrangements::{Arrangements, Entry, longest_prefix};
-use super::{AVAILABLE, CHUNK, Mode, Table, Tuning, is_long};
-use crate::machine::{Machine, Phase};
-use crate::simd::{Isa, detect};
-use crate::spec::common_divisor;
+use crate::machine::Machine;
+use crate::spec::{Object, common_divisor};
 use crate::support::arith::{divisors, quotient};
-use crate::support::packed::{pack, unpack};
-use crate::support::slots::{Clamped, Slots};
-use crate::text::Layout;
-use crate::word::{is_necklace, lyndon_prefix_len, write_sorted};
+use crate::support::packed::unpack;
+use crate::support::slots::Slots;
+use crate::word::{is_necklace, lyndon_prefix_len};
 
 /// A node whose subtree is still to come. Words are left-aligned.
 #[derive(Clone, Copy)]
@@ -32,14 +30,24 @@ const DEPTH: usize = if AVAILABLE { 4096 } else { 1 };
 /// nodes side by side would be read wider than they were written, which stalls.
 struct Stack<'a>(&'a mut [[[u32; 2]; DEPTH]; 3]);
 
-/// The stack, and the cache that follows it.
-struct Scratch<'a>(Stack<'a>, Arrangements<'a>);
+/// The stack, the nodes on it, and the cache.
+pub(super) struct Scratch<'a> {
+    stack: Stack<'a>,
+    depth: &'a mut u32,
+    cache: Arrangements<'a>,
+}
 
 impl<'a> Scratch<'a> {
-    fn over(cells: &'a mut [u32]) -> Option<Self> {
+    #[inline]
+    pub fn over(cells: &'a mut [u32]) -> Option<Self> {
         let (stack, rest) = cells.split_at_mut_checked(6 * DEPTH)?;
         let stack = Stack(stack.as_chunks_mut().0.as_chunks_mut().0.first_chunk_mut()?);
-        Some(Self(stack, Arrangements::over(rest)?))
+        let (depth, rest) = rest.split_first_mut()?;
+        Some(Self { stack, depth, cache: Arrangements::over(rest)? })
+    }
+
+    pub fn clear(&mut self) {
+        self.cache.clear();
     }
 }
 
@@ -59,20 +67,83 @@ impl Stack<'_> {
         self.0[1][depth % DEPTH] = split(node.least_suffix);
         self.0[2][depth % DEPTH] = [node.sorted, node.period];
     }
+
+    #[inline(always)]
+    fn flip(&mut self, from: usize, end: usize) {
+        self.0.iter_mut().for_each(|column| column.upto_mut(end).after_mut(from).flip());
+    }
 }
 
 #[derive(Clone, Copy)]
-struct Shape {
+pub(super) struct Tree {
     n: u32,
     bits: u32,
     /// The greatest common divisor of the content.
     repeats: u32,
-    is_reversed: bool,
+    /// Whether the nodes are necklaces, rather than all permutations.
+    is_tested: bool,
+    /// Whether a node comes after its children, as in cool-lex order, or all is backwards.
+    is_forward: bool,
     /// Sorted prefixes of at most this many bits have their subtrees cached.
     cached: u32,
 }
 
-impl Shape {
+impl Tree {
+    #[inline]
+    pub fn of(machine: &Machine, is_forward: bool) -> Self {
+        let shape = machine.shape();
+        let is_tested = shape.object != Object::Permutations;
+        Self {
+            n: shape.n.into(),
+            bits: shape.bits(),
+            repeats: common_divisor(machine.content().counts) as u32,
+            is_tested,
+            is_forward,
+            cached: longest_prefix(shape.len(), shape.amount, shape.bits(), is_tested),
+        }
+    }
+
+    fn root(self, sorted_word: u64) -> Node {
+        let width = self.n * self.bits;
+        Node {
+            word: sorted_word << (64 - width),
+            least_suffix: u64::MAX,
+            sorted: width,
+            period: self.n,
+        }
+    }
+
+    /// Stacks the whole tree.
+    pub fn start(self, mut scratch: Scratch, sorted_word: u64) {
+        scratch.stack.set(0, self.root(sorted_word));
+        *scratch.depth = 1;
+    }
+
+    /// Stacks what follows `word` in cool-lex order, as far as the last of its ancestors
+    /// whose sorted prefix has at most `reach` symbols.
+    pub fn resume(self, scratch: Scratch, sorted_word: u64, word: u64, reach: usize) {
+        let Scratch { mut stack, depth: stacked, .. } = scratch;
+        let (word, reach) = (word << (64 - self.n * self.bits), reach as u32 * self.bits);
+        let (mut next, mut depth) = (Some(self.root(sorted_word)), 0);
+        while let Some(node) = next.take().filter(|node| node.word != word) {
+            let (is_within, mut end) = (node.sorted <= reach, depth + 1);
+            stack.set(depth, Node { sorted: 0, ..node });
+            self.children(self.bits, node, |child| {
+                if next.is_some() {
+                    stack.set(end, child);
+                    end += 1;
+                } else if (child.word ^ word) << child.sorted == 0 {
+                    next = Some(child);
+                }
+            });
+            if is_within {
+                stack.flip(depth + 1, end);
+                depth = end;
+            }
+        }
+        *stacked = depth as u32;
+    }
+
     /// The least period that a necklace could have, and that `word` has from bit `start` on.
     #[inline(never)]
     fn repetition(self, word: u64, start: u32) -> Option<u32> {
@@ -95,7 +166,7 @@ impl Shape {
         self.repetition(word, 0).filter(|_| is_necklace(&symbols())).unwrap_or(0)
     }
 
-    /// Lists the arrangements of a node's sorted prefix that are prenecklaces: its
+    /// Lists the arrangements of a node's sorted prefix that could start a node: its
     /// subtree, were the rest of the word all greatest symbols.
     #[inline(never)]
     fn list_arrangements(
@@ -123,7 +194,7 @@ impl Shape {
             out.put(count, [(prefix << (32 - node.sorted)) as u32, period * bits]);
             count += 1;
         }
-        if self.is_reversed {
+        if self.is_forward {
             out.upto_mut(count).flip();
         }
         count
@@ -145,7 +216,11 @@ impl Shape {
                 child ^= swap | swap << bits;
                 let least_suffix = node.least_suffix.min(child << offset);
                 let mut period = self.n;
-                if child >= least_suffix {
+                if !self.is_tested {
+                    if self.repeats > 1 {
+                        period = self.repetition(child, 0).unwrap_or(period);
+                    }
+                } else if child >= least_suffix {
                     period = if self.repeats > 1 { self.period(child) } else { 0 };
                     if period == 0 {
                         return;
@@ -157,27 +232,21 @@ impl Shape {
         }
     }
 
-    /// Writes necklaces until `out` is full or one is periodic. Gives how many, and
+    /// Writes words until `out` is full or one is periodic. Gives how many, and
     /// the last one's period.
     #[inline(always)]
-    fn walk(self, stack: Scratch, depth: &mut u64, out: &mut [u64]) -> (usize, usize) {
+    pub fn walk(self, scratch: Scratch, out: &mut [u64]) -> (usize, usize) {
         // Constant widths make constant shifts.
         match self.bits {
-            1 => self.walk_with(1, stack, depth, out),
-            2 => self.walk_with(2, stack, depth, out),
-            bits => self.walk_with(bits, stack, depth, out),
+            1 => self.walk_with(1, scratch, out),
+            2 => self.walk_with(2, scratch, out),
+            bits => self.walk_with(bits, scratch, out),
         }
     }
 
     #[inline(always)]
-    fn walk_with(
-        self,
-        bits: u32,
-        scratch: Scratch,
-        stacked: &mut u64,
-        out: &mut [u64],
-    ) -> (usize, usize) {
-        let Scratch(mut stack, mut cache) = scratch;
+    fn walk_with(self, bits: u32, scratch: Scratch, out: &mut [u64]) -> (usize, usize) {
+        let Scratch { mut stack, depth: stacked, mut cache } = scratch;
         let (mut depth, mut count, mut period) = (*stacked as usize, 0, self.n);
         while depth > 0 && count < out.len() && period == self.n {
             depth -= 1;
@@ -190,6 +259,13 @@ impl Shape {
                 });
                 if list.len() <= out.len() - count {
                     let rest = node.word & u64::MAX >> node.sorted;
+                    if !self.is_tested {
+                        for (slot, &[prefix, _]) in out.after_mut(count).iter_mut().zip(list) {
+                            *slot = (u64::from(prefix) << 32 | rest) >> (64 - self.n * bits);
+                        }
+                        count += list.len();
+                        continue;
+                    }
                     for &[prefix, lyndon_bits] in list {
                         let word = u64::from(prefix) << 32 | rest;
                         out.put(count, word >> (64 - self.n * bits));
@@ -204,7 +280,7 @@ impl Shape {
                     break;
                 }
             }
-            if !self.is_reversed {
+            if !self.is_forward {
                 self.children(bits, node, |child| {
                     stack.set(depth, child);
                     depth += 1;
@@ -217,10 +293,7 @@ impl Shape {
                 });
                 if end > depth + 1 {
                     stack.set(depth, Node { sorted: 0, ..node });
-                    stack
-                        .0
-                        .iter_mut()
-                        .for_each(|column| column.upto_mut(end).after_mut(depth + 1).flip());
+                    stack.flip(depth + 1, end);
                     depth = end;
                     continue;
                 }
@@ -228,92 +301,7 @@ impl Shape {
             out.put(count, node.word >> (64 - self.n * bits));
             (count, period) = (count + 1, node.period);
         }
-        *stacked = depth as u64;
+        *stacked = depth as u32;
         (count, period as usize)
-    }
-}
-
-/// A table that is walking a cycle's tree; its `last` is the depth of the stack.
-pub(crate) struct Subtrees<'t> {
-    table: &'t mut Table,
-    shape: Shape,
-    layout: Layout<'static>,
-    isa: Isa,
-}
-
-impl<'t> Subtrees<'t> {
-    /// The tuned path, if the cycle is worth it and had not begun without it.
-    pub fn open(
-        machine: &Machine,
-        tuning: &mut Tuning,
-        table: &'t mut Table,
-        is_reversed: bool,
-    ) -> Option<Self> {
-        if !AVAILABLE {
-            return None;
-        }
-        let head = machine.shape();
-        if tuning.mode == Mode::Undecided {
-            tuning.mode = Mode::Off;
-            if machine.phase() == Phase::Start && machine.shape().is_packable() && is_long(machine)
-            {
-                let mut sorted = [0; 64];
-                write_sorted(&mut sorted, machine.content().iter());
-                let width = u32::from(head.n) * head.bits();
-                let word = pack(sorted.upto(head.len()), head.bits()) << (64 - width);
-                let root =
-                    Node { word, least_suffix: u64::MAX, sorted: width, period: head.n.into() };
-                let Scratch(mut stack, mut cache) = Scratch::over(table.tails.as_scratch())?;
-                stack.set(0, root);
-                cache.clear();
-                table.last = 1;
-                (tuning.isa, tuning.mode) = (detect(tuning.widest), Mode::Idle);
-                table.lines.forget();
-                table.lines.prepare(tuning.isa, &Layout::raw(head.len()), head);
-            }
-        }
-        let shape = Shape {
-            n: head.n.into(),
-            bits: head.bits(),
-            repeats: common_divisor(machine.content().counts) as u32,
-            is_reversed,
-            cached: longest_prefix(head.len(), head.amount, head.bits()),
-        };
-        (tuning.mode == Mode::Idle).then_some(Self {
-            table,
-            shape,
-            layout: Layout::raw(head.len()),
-            isa: tuning.isa,
-        })
-    }
-
-    /// Writes whole roots while there is room for a word, and returns their length.
-    pub fn fill(&mut self, out: &mut [u8]) -> usize {
-        let (n, Table { tails, last, lines, .. }) = (self.shape.n as usize, &mut *self.table);
-        let (mut chunk, mut filled) = ([0; CHUNK], 0);
-        loop {
-            let Some(stack) = Scratch::over(tails.as_scratch()) else { return filled };
-            let words = chunk.at_most_mut(quotient(out.len() - filled, n));
-            let (count, period) = self.isa.enable(
-                #[inline(always)]
-                |_| self.shape.walk(stack, last, words),
-            );
-            if count == 0 {
-                return filled;
-            }
-            let (words, rest) = (words.upto_mut(count), out.after_mut(filled));
-            if self.shape.is_reversed {
-                // Reversing the words' order and then all their symbols reverses each word.
-                words.flip();
-                lines.write(self.isa, &self.layout, &[], words, rest);
-                self.isa.enable(
-                    #[inline(always)]
-                    |_| rest.upto_mut(count * n).reverse(),
-                );
-            } else {
-                lines.write(self.isa, &self.layout, &[], words, rest);
-            }
-            filled += (count - 1) * n + period;
-        }
     }
 }

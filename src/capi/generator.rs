@@ -112,6 +112,8 @@ unsafe extern "C" fn next_slowly(
         let step = report(any(core.next()), &core, item);
         if core.is_stepping() {
             window::open(generator.cast());
+        } else if let Some(slides) = core.slides() {
+            window::open_slides(generator.cast(), &core.word(), slides);
         }
         Ok(step)
     })

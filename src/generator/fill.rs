@@ -23,7 +23,7 @@ impl<'a> Core<'a> {
     #[inline]
     pub fn blocks(&mut self) -> Option<Blocks<'_, 'a>> {
         *self.vetted = super::Vetted::Nothing;
-        Blocks::open(&mut self.machine, self.tuning, self.table.as_deref_mut()?)
+        Blocks::open_any(&mut self.machine, self.tuning, self.table.as_deref_mut()?)
     }
 
     /// The same for a universal cycle.
@@ -56,7 +56,7 @@ impl<'a> Core<'a> {
         self.expect_packable()?;
         ensure(!out.is_empty(), Error::Buffer)?;
         if let Some(mut blocks) = self.blocks() {
-            return Ok(blocks.fill_packed(out));
+            return Ok(blocks.take(out, false));
         }
         let shape = self.shape();
         let is_binary =
@@ -86,7 +86,7 @@ impl<'a> Core<'a> {
         self.expect_packable()?;
         let out = out.at_most_mut(periods.len());
         ensure(!out.is_empty(), Error::Buffer)?;
-        if blocks::can_step(self.shape())
+        if blocks::knows_periods(self.shape())
             && let Some(mut blocks) = self.blocks()
         {
             return Ok(blocks.fill_with_periods(out, periods));

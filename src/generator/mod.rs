@@ -139,7 +139,14 @@ impl<'a> Core<'a> {
                 return found;
             }
         }
-        self.machine(run_any).next()
+        let machine = self.machine(run_any);
+        if blocks::AVAILABLE
+            && let Some(slides) = machine.slides()
+        {
+            machine.slide_to(slides.position - 1);
+            return true;
+        }
+        machine.next()
     }
 
     /// `None` if the table does not serve this list a word at a time.
@@ -230,6 +237,19 @@ impl<'a> Core<'a> {
     #[cfg(feature = "capi")]
     pub fn is_stepping(&self) -> bool {
         self.tuning.is_stepping()
+    }
+
+    /// The slides that are due after the word that `next` has just reached without the table.
+    #[cfg(feature = "capi")]
+    #[inline(always)]
+    pub fn slides(&self) -> Option<machine::Slides> {
+        self.machine.slides().filter(|_| blocks::AVAILABLE && !self.tuning.is_active())
+    }
+
+    #[cfg(feature = "capi")]
+    #[inline(always)]
+    pub fn slide_to(&mut self, position: usize) {
+        self.machine.slide_to(position);
     }
 
     /// Whether a word can be read.

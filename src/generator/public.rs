@@ -5,6 +5,7 @@ use core::iter::FusedIterator;
 use core::ops::ControlFlow;
 
 use super::prune::{Positions, Prefixes, Test};
+use super::storage::sealed::Arrays;
 use super::storage::{Buffers, Inline, NoTable, Storage, TableSlot};
 use super::{Core, Head};
 use crate::blocks::Table;
@@ -316,8 +317,15 @@ fn until_break<B>(
 impl<const N: usize, T: TableSlot> Iterator for Generator<Inline<N>, T> {
     type Item = OwnedWord<N>;
 
+    #[inline]
     fn next(&mut self) -> Option<OwnedWord<N>> {
-        OwnedWord::new(&self.next_word()?)
+        let len = self.next_word()?.len();
+        match self.table.table() {
+            Some(table) if self.head.tuning.is_active() => {
+                OwnedWord::new(table.queue.current_padded(), len)
+            }
+            _ => OwnedWord::new(self.storage.arrays().0, len),
+        }
     }
 }
 

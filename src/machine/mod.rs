@@ -23,6 +23,7 @@ mod seek;
 mod shape;
 mod shard;
 mod sink;
+mod slide;
 mod stepwise;
 mod symmetry;
 mod view;
@@ -34,6 +35,8 @@ pub(crate) use family::{Run, run_any, run_ascending_necklaces};
 pub(crate) use seek::{Aim, seek_by};
 pub(crate) use shape::{ARRAYS, Avoids, Kind, Needs, QuotaKind, Shape};
 pub(crate) use sink::{Erased, FirstWord, Node, Reply, Sink, Verdict, Words};
+#[cfg(feature = "capi")]
+pub(crate) use slide::Slides;
 #[cfg(feature = "capi")]
 pub(crate) use view::write_positions;
 pub use view::{OwnedWord, Word};
@@ -355,7 +358,8 @@ impl<'a> Machine<'a> {
         }
     }
 
-    /// The length of the shown word's prefix under which every word is this shard's.
+    /// The length of the shown word's prefix under which every word is this shard's. In
+    /// cool-lex order it is a suffix.
     pub fn owned_len(&self) -> usize {
         match self.head.owned {
             0 if !self.shape().shard.is_whole() => self.shape().len(),

@@ -69,6 +69,7 @@ impl Sink for Sharing<'_, '_> {
             if !shard.owns(symbols().rev().take(len)) {
                 return Verdict::Cut(node.prefix.len() - len);
             }
+            self.owned = len;
         } else if self.owned == 0 || node.shared < self.owned {
             self.owned = 0;
             match self.subtree_len(symbols()) {

@@ -17,7 +17,7 @@ pub struct Word<'a> {
     /// The non-zero positions, where the generator keeps them.
     pub(crate) positions: Option<&'a [u16]>,
     /// In cool-lex order, the word before.
-    pub(super) previous: &'a [u8],
+    pub(crate) previous: &'a [u8],
 }
 
 /// The word that a machine is showing.
@@ -134,8 +134,15 @@ impl Iterator for Positions<'_> {
 pub struct OwnedWord<const N: usize>(heapless::Vec<u8, N, u16>);
 
 impl<const N: usize> OwnedWord<N> {
-    pub(crate) fn new(symbols: &[u8]) -> Option<Self> {
-        heapless::Vec::from_slice(symbols).ok().map(Self)
+    /// The first `len` of `symbols`. A few bytes too many are quicker to copy than the right number.
+    #[inline]
+    pub(crate) fn new(symbols: &[u8], len: usize) -> Option<Self> {
+        let Some(&padded) = symbols.first_chunk::<N>().filter(|_| N <= 128) else {
+            return heapless::Vec::from_slice(symbols.upto(len)).ok().map(Self);
+        };
+        let mut word = heapless::Vec::from_array(padded);
+        word.truncate(len);
+        Some(Self(word))
     }
 }
 

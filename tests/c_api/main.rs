@@ -46,6 +46,16 @@ fn generators_work_from_c() {
 }
 
 #[test]
+fn output_works_from_c() {
+    output_of("tests/c_api/programs/single_words.c", &[], &[]);
+    output_of("tests/c_api/programs/single_words.c", &["-Itests/fixtures/v1/include"], &[]);
+    output_of("tests/c_api/programs/formats.c", &[], &[]);
+    for standard in ["-std=c++17", "-std=c++20"] {
+        output_of("tests/c_api/programs/batches.cpp", &[standard, "-fno-exceptions"], &[]);
+    }
+}
+
+#[test]
 fn the_other_functions_work_from_c() {
     output_of("tests/c_api/programs/functions.c", &[], &[]);
 }

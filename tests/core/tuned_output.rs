@@ -289,6 +289,11 @@ fn bytes_periods_and_single_words_mix() {
                         (&symbols[..], *period, changed),
                         "{case:?}"
                     );
+                    if case.order == Order::Cool && index > 0 {
+                        let (mut shifted, shift) = (old.to_vec(), word.shift().unwrap());
+                        shifted[shift.to..=shift.from].rotate_right(1);
+                        assert_eq!(shifted, *symbols, "{case:?}");
+                    }
                     assert!(word.positions().eq((0..n).filter(|&at| symbols[at] != 0)), "{case:?}");
                 };
                 match random.u8(u8::from(n * case.bits() as usize > 64)..4) {
@@ -334,6 +339,45 @@ fn bytes_periods_and_single_words_mix() {
                 at += size;
             }
             assert!(!stretch.is_last || words.next_word().is_none(), "{case:?}");
+        }
+    }
+}
+
+#[test]
+fn cool_lex_mixes_with_shards_seeks_and_saves() {
+    let (widths, mut random) = (widths(), Rng::with_seed(6));
+    let necklaces: [&[u16]; 6] =
+        [&[9, 10], &[6, 12], &[4, 4, 4], &[60, 4], &[2, 0, 3, 2, 4], &[1; 8]];
+    let permutations: [&[u16]; 4] = [&[8, 9], &[3, 6, 3], &[3, 58], &[1; 8]];
+    let cases = necklaces.map(|content| Case::content(Necklaces, content)).into_iter();
+    for case in cases.chain(permutations.map(|content| Case::content(Permutations, content))) {
+        let case = case.order(Order::Cool);
+        for (index, count) in [(0, 1), (1, 2), (4, 7)] {
+            let plain = || crate::support::plain(&case.spec().shard(index, count));
+            let expected = crate::support::drain(&mut plain());
+            let (mut words, mut at) = (plain().with_table(Box::<necklace::Table>::default()), 0);
+            while at < expected.len() {
+                let mut packed = vec![0; [1, 9, 3000][random.usize(..3)]];
+                let wanted = expected[at..].iter().take(packed.len()).map(|word| case.pack(word));
+                let filled = words.fill_packed(&mut packed).unwrap();
+                assert!(packed[..filled].iter().copied().eq(wanted), "{case:?} {index}/{count}");
+                at += filled;
+                let mut saved = [0; necklace::saved_len(64)];
+                match random.u8(..6) {
+                    0 => words.limit_simd(widths[random.usize(..widths.len())]),
+                    1 => {
+                        at -= random.usize(1..=at.min(50));
+                        words.seek(&expected[at]).unwrap();
+                    }
+                    2 => {
+                        let len = words.save(&mut saved).unwrap();
+                        words.fill_packed(&mut packed).unwrap();
+                        words.restore(&saved[..len]).unwrap();
+                    }
+                    _ => {}
+                }
+            }
+            assert!(words.next_word().is_none(), "{case:?}");
         }
     }
 }

@@ -49,7 +49,7 @@ static void bad_states(void)
     OK(neck_debruijn_init((neck_sequence *)words, sizeof words, 4, 2, 0, NECK_NO_SEPARATOR));
     all_calls_give(NECK_ERROR_UNINITIALISED, words);
     FAILS(UNINITIALISED, neck_ucycle_fill((neck_sequence *)words, bytes, 9, &count));
-    FAILS(UNKNOWN_VALUE, neck_sequence_limit_simd((neck_sequence *)words, 3));
+    FAILS(UNKNOWN_VALUE, neck_sequence_limit_simd((neck_sequence *)words, 99));
     FAILS(UNINITIALISED, neck_covers_limit_simd((neck_covers *)words, NECK_SIMD_AVX2));
     FAILS(UNINITIALISED, neck_covers_next((neck_covers *)words, &numbers));
 }
