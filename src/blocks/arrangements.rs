@@ -9,6 +9,8 @@ use crate::support::slots::Slots;
 
 const SLOTS: usize = room(1024);
 const ENTRIES: usize = room(8192);
+/// The room that the cache takes.
+pub(super) const CELLS: usize = 1 + 2 * (SLOTS + ENTRIES);
 /// No sorted prefix that is cached has more arrangements in its list.
 const LONGEST_LIST: usize = 1024;
 

@@ -4,8 +4,8 @@
 //! adds one suffix that matters, and is a Lyndon word exactly when it is below
 //! them all, so the necklace test is one comparison.
 
-use super::AVAILABLE;
-use super::arrangements::{Arrangements, Entry, longest_prefix};
+use super::arrangements::{self, Arrangements, Entry, longest_prefix};
+use super::{AVAILABLE, tails};
 use crate::machine::Machine;
 use crate::spec::{Object, common_divisor};
 use crate::support::arith::{divisors, quotient};
@@ -23,8 +23,8 @@ struct Node {
     period: u32,
 }
 
-/// More nodes than a word of 64 bits can have waiting.
-const DEPTH: usize = if AVAILABLE { 4096 } else { 1 };
+/// More nodes than a word of 64 bits can have waiting: 1,543 for 21 symbols of 8 kinds.
+const DEPTH: usize = if AVAILABLE { 2048 } else { 1 };
 
 /// The nodes that are waiting, in three columns where the tails would be. Whole
 /// nodes side by side would be read wider than they were written, which stalls.
@@ -36,6 +36,8 @@ pub(super) struct Scratch<'a> {
     depth: &'a mut u32,
     cache: Arrangements<'a>,
 }
+
+const _: () = assert!(!AVAILABLE || 6 * DEPTH + 1 + arrangements::CELLS <= tails::CELLS);
 
 impl<'a> Scratch<'a> {
     #[inline]

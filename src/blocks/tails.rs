@@ -21,7 +21,7 @@ use super::rules::{Key, Rules};
 use crate::simd::Isa;
 use crate::support::slots::Slots;
 
-const CELLS: usize = room(36_500);
+pub(super) const CELLS: usize = room(36_500);
 const SLOTS: usize = room(1536);
 
 /// What the pace is charged for looking at a part, and for a bucket beyond its parts.
