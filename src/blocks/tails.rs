@@ -151,6 +151,7 @@ struct Visit {
     capacity: u32,
 }
 
+/// cbindgen:ignore
 type Visits = heapless::Vec<Visit, 64>;
 
 impl Tails {
