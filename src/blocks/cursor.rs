@@ -1,10 +1,10 @@
 //! Moving from block to block without the machine.
 //!
-//! The machine finds a word, and the cursor lists the later ones that differ only in
-//! its last symbols, at most half of them. There the walk is simple. Raising a symbol
-//! makes a Lyndon prefix longer than half the word, so no word below it is periodic.
-//! The cursor goes down until the tails that are left fit a bucket, and the block is
-//! those above the prefix's *floor*, which is how its period would go on.
+//! The machine finds a word, and the cursor lists the later ones that differ from it only
+//! in the symbols that pack. It walks the same tree of prenecklaces, but only down to where
+//! the tails that are left fit a bucket. The block is then those above the prefix's *floor*,
+//! which is how its period would go on. They make Lyndon words; the floor itself may make
+//! a periodic necklace.
 //!
 //! ```text
 //! prefix      floor   bucket           block
@@ -16,13 +16,13 @@ use super::images::{Image, Spelling, Trace};
 use super::rules::{Key, Rules};
 use super::tails::{Block, Tails};
 use super::{packed_len, room};
-use crate::machine::Machine;
+use crate::machine::{Machine, Shape};
 use crate::simd::select::{Test, select};
 use crate::simd::{Isa, join};
 use crate::spec::Object;
-use crate::support::arith::{divides, low_bits};
-use crate::support::packed::{pack, symbols};
-use crate::support::slots::Slots;
+use crate::support::arith::low_bits;
+use crate::support::packed::pack;
+use crate::support::slots::{Clamped, Slots};
 use crate::word::lyndon_prefix_len;
 
 /// The dead ends that the cursor may meet before it leaves them to the machine, which
@@ -41,11 +41,17 @@ const TEST_CYCLES: u32 = 150;
 struct Level {
     key: Key,
     floor: u64,
+    /// The prefix's period, if the floor would make a necklace that is wanted; else 0.
+    period: u16,
+    /// Its leading run of the least symbol, and the most other symbols that can follow it.
+    lead: u16,
+    others: u32,
     trace: Trace,
 }
 
 impl Level {
-    const EMPTY: Self = Self { key: Key::ZERO, floor: 0, trace: Trace::EMPTY };
+    const EMPTY: Self =
+        Self { key: Key::ZERO, floor: 0, period: 0, lead: 0, others: 0, trace: Trace::EMPTY };
 }
 
 impl Default for Level {
@@ -59,15 +65,17 @@ impl Default for Level {
 pub(super) struct Cursor {
     /// The packed end of the prefix, with zeros for the `len` symbols that it lacks.
     end: u64,
-    /// The first symbols, left-aligned, as far as they are the machine's. They are all
-    /// zero for permutations, which makes every word a prenecklace.
+    /// Its first symbols, left-aligned, as far as `start_len`. That is 0 for permutations:
+    /// under a start of zeros, every word is a prenecklace.
     start: u64,
+    start_len: u32,
     packed_len: u32,
     len: u32,
     /// How many last symbols the cursor may change.
     reach: u32,
     credit: u32,
-    /// The tails that are still to come.
+    /// The tails that are still to come, and the floor's period if it is too.
+    period: u16,
     block: Block,
     test: Test,
     /// By the number of symbols left.
@@ -91,23 +99,35 @@ pub(super) enum Stop {
     Midway { end: u64, len: usize },
 }
 
+/// A Lyndon prefix's length if repeating it gives a necklace that the list may have, else 0.
+/// Prenecklaces need no such care, since their buckets have the floor.
+#[inline(always)]
+fn wanted_period(shape: &Shape, len: u32) -> u16 {
+    let is_wanted = 2 * len <= shape.n.into()
+        && !matches!(shape.object, Object::Prenecklaces | Object::Permutations)
+        && shape.lists(len as usize);
+    if is_wanted { len as u16 } else { 0 }
+}
+
 impl Cursor {
     pub const EMPTY: Self = Self {
         end: 0,
         start: 0,
+        start_len: 0,
         packed_len: 0,
         len: 0,
         reach: 0,
         credit: 0,
+        period: 0,
         block: Block::EMPTY,
-        test: Test { losing: 0, doubtful: 0, low: 0, high: 0 },
+        test: Test { losing: 0, doubtful: 0, low: 0, clear: 0, shift: 0 },
         levels: [Level::EMPTY; room(65)],
     };
 
     /// Leaves it with no words.
     #[inline]
     pub fn clear(&mut self) {
-        (self.len, self.reach, self.block) = (0, 0, Block::EMPTY);
+        (self.len, self.reach, self.period, self.block) = (0, 0, 0, Block::EMPTY);
     }
 
     #[inline]
@@ -131,24 +151,27 @@ impl Cursor {
             return end;
         }
         let (prefix, rest) = (word.upto(n - reach), word.after(n - reach));
-        let first = if n == packed_len { end } else { pack(word.upto(packed_len), bits) };
-        let changing = packed_len.saturating_sub(prefix.len()) as u32 * bits;
-        self.start = match shape.object {
-            Object::Permutations => 0,
-            _ => first >> changing << changing << (64 - packed_len as u32 * bits),
-        };
+        self.start_len = if shape.object == Object::Permutations { 0 } else { packed_len as u32 };
+        let first = prefix.at_most(self.start_len as usize);
+        self.start = pack(first, bits).checked_shl(64 - first.len() as u32 * bits).unwrap_or(0);
         (self.packed_len, self.len, self.reach) = (packed_len as u32, reach as u32, reach as u32);
         let tail = end & low_bits(self.len * bits);
         (self.end, self.credit) = (end - tail, FIRST_CREDIT);
 
-        // Going up, all that is to come is above this word, so it may as well be the floor.
-        let mut level = Level { key: rules.key(prefix, rest), floor: tail, trace: Trace::EMPTY };
-        if shape.is_descending() {
-            level.floor = self.floor_below(ground, prefix, level.key.signature, tail);
-            if self.reach == 0 {
-                self.clear();
-                return end;
-            }
+        let mut level = Level { key: rules.key(prefix, rest), ..Level::EMPTY };
+        level.others = rest.iter().map(|&symbol| rules.weight(symbol)).sum();
+        level.lead = match self.start_len {
+            0 => shape.n,
+            _ => prefix.iter().take_while(|&&symbol| symbol == rules.least()).count() as u16,
+        };
+        if !shape.is_descending() {
+            // All that is to come is above this word, so it may as well be the floor.
+            level.floor = tail;
+        } else if self.start_len > 0 {
+            let period = lyndon_prefix_len(prefix);
+            let repeats = prefix.after(prefix.len() - period).iter().cycle().take(reach);
+            level.floor = repeats.fold(0, |floor, &symbol| floor << bits | u64::from(symbol));
+            level.period = wanted_period(shape, period as u32);
         }
         if let Some(image) = rules.image {
             let word = self.spelling(ground);
@@ -158,7 +181,7 @@ impl Cursor {
         }
         self.levels.put(reach, level);
         for &symbol in rest {
-            if self.len <= self.reach && self.open(ground) {
+            if self.open(ground) {
                 break;
             }
             let key = ground.rules.step(self.level().key, symbol);
@@ -167,33 +190,19 @@ impl Cursor {
         let tail = end & low_bits(self.len * bits);
         match shape.is_descending() {
             true => self.block.to = ground.tails.find(self.block, tail),
-            false if tail == u64::MAX => self.block = Block::EMPTY,
             false => self.block.from = ground.tails.find(self.block, tail + 1),
+        }
+        if !shape.is_descending() || tail == self.level().floor {
+            self.period = 0;
         }
         end
     }
 
-    /// The floor of the machine's prefix. Going down, the floor comes last, and if it
-    /// makes a periodic necklace that is the machine's to find: the reach is then cut to
-    /// what follows the symbol at which `tail` leaves it.
-    #[inline(never)]
-    fn floor_below(&mut self, ground: &Ground, prefix: &[u8], signature: u64, tail: u64) -> u64 {
-        let (shape, rules) = (ground.machine.shape(), &ground.rules);
-        if shape.object == Object::Permutations {
-            return 0;
-        }
-        let period = lyndon_prefix_len(prefix);
-        let root = prefix.after(prefix.len() - period).iter().cycle().take(self.len as usize);
-        let floor = root.fold(0, |floor, &symbol| floor << rules.bits | u64::from(symbol));
-        let is_listed = !rules.is_open
-            && !shape.object.is_aperiodic()
-            && divides(period, shape.len())
-            && rules.signature(symbols(floor, self.len as usize, rules.bits)) == signature;
-        if is_listed {
-            self.reach =
-                (floor ^ tail).checked_ilog2().unwrap_or(0).checked_div(rules.bits).unwrap_or(0);
-        }
-        floor
+    /// The periodic word that a fill has stopped at, if any, and its period.
+    #[inline]
+    pub fn take_periodic(&mut self) -> Option<(u64, u16)> {
+        let period = core::mem::take(&mut self.period);
+        (period > 0).then(|| (self.end | self.level().floor, period))
     }
 
     #[inline(always)]
@@ -224,39 +233,70 @@ impl Cursor {
         symbol as u32
     }
 
-    /// Adds a symbol, which leaves at least one more. False if the prefix's image beats it.
+    /// Adds a symbol, which leaves at least one more. False if no word has the new prefix.
     #[inline(always)]
     fn push(&mut self, ground: &mut Ground, symbol: u8, key: Key) -> bool {
-        let Level { floor, mut trace, .. } = self.level();
+        let Level { mut floor, mut period, mut lead, mut others, mut trace, .. } = self.level();
+        let (shape, bits) = (ground.machine.shape(), ground.rules.bits);
         self.len -= 1;
-        let rest = self.len * ground.rules.bits;
+        let (split, rest) = (u32::from(shape.n) - self.len, self.len * bits);
         self.end |= u64::from(symbol) << rest;
+        others -= ground.rules.weight(symbol);
+        if symbol == ground.rules.least() {
+            lead += u16::from(u32::from(lead) + 1 == split);
+        } else if self.len > (u32::from(lead) + 1) * (others + u32::from(ground.rules.is_open)) {
+            // Some run of the least symbol would be longer than the leading one.
+            return false;
+        }
+        if split <= self.start_len {
+            let after = 64 - split * bits;
+            self.start = (self.start >> after & !low_bits(bits) | u64::from(symbol)) << after;
+        }
         if let Some(image) = ground.rules.image {
-            let len = ground.machine.shape().len() as u32 - self.len;
-            let Some(next) = image.follow(trace, &self.spelling(ground), len, symbol) else {
+            let Some(next) = image.follow(trace, &self.spelling(ground), split, symbol) else {
                 return false;
             };
             trace = next;
         }
-        let is_raised = u64::from(symbol) > floor >> rest;
-        let floor = if is_raised { self.start >> (64 - rest) } else { floor & low_bits(rest) };
-        self.levels.put(self.len as usize, Level { key, floor, trace });
+        if u64::from(symbol) > floor >> rest {
+            let (mut repeats, mut known) = (self.start, split * bits);
+            while known < rest {
+                (repeats, known) = (repeats | repeats >> known, 2 * known);
+            }
+            (floor, period) = (repeats >> (64 - rest), wanted_period(shape, split));
+        }
+        floor &= low_bits(rest);
+        self.levels.put(self.len as usize, Level { key, floor, period, lead, others, trace });
         true
+    }
+
+    /// Whether the prefix and its floor are listed, given that they are a necklace.
+    #[cold]
+    fn lists_floor(&self, ground: &Ground) -> bool {
+        let Level { key, floor, .. } = self.level();
+        ground.rules.admits(key, floor, self.start)
+            && ground.rules.image.is_none_or(|image| self.spares(ground, image, self.end | floor))
+    }
+
+    /// The whole test of an image, for a word with this prefix.
+    #[inline]
+    fn spares(&self, ground: &Ground, image: Image, end: u64) -> bool {
+        image.spares(self.level().trace, &Spelling { end, ..self.spelling(ground) }, self.len)
     }
 
     /// Opens the prefix's block, if its tails are few enough.
     #[inline(always)]
     fn open(&mut self, ground: &mut Ground) -> bool {
-        let Level { key, floor, trace } = self.level();
+        let Level { key, floor, period, trace, .. } = self.level();
         ground.tails.pace.walk(PREFIX_CYCLES);
         let Some(mut block) = ground.tails.open(ground.isa, &ground.rules, key, self.start) else {
             return false;
         };
-        block.from = match floor.checked_add((!ground.rules.is_open).into()) {
-            Some(least) => ground.tails.find(block, least),
-            None => block.to,
-        };
+        block.from = ground.tails.find(block, floor + u64::from(!ground.rules.is_open));
         self.block = block;
+        if period > 0 && self.lists_floor(ground) {
+            self.period = period;
+        }
         ground.tails.pace.walk(BLOCK_CYCLES);
         if let Some(image) = ground.rules.image.filter(|_| block.len() > 0) {
             ground.tails.pace.walk(TEST_CYCLES);
@@ -265,12 +305,12 @@ impl Cursor {
         true
     }
 
-    /// Moves to the next block that has tails, if it finds one.
+    /// Moves on to a block that has tails. False if it finds none, or a periodic word first.
     #[inline(always)]
     fn advance(&mut self, ground: &mut Ground, is_descending: bool) -> bool {
         let bits = ground.rules.bits;
         while self.block.len() == 0 {
-            if self.len >= self.reach || self.credit == 0 {
+            if self.period > 0 || self.len >= self.reach || self.credit == 0 {
                 return false;
             }
             let old = self.pop(bits);
@@ -289,10 +329,11 @@ impl Cursor {
             }
             self.credit -= 1;
         }
-        true
+        is_descending || self.period == 0
     }
 
-    /// Writes the packed ends of words until `out` is full or it has no more.
+    /// Writes the packed ends of words until `out` is full, a periodic word is next, or
+    /// it has no more.
     #[inline(always)]
     pub fn fill(&mut self, ground: &mut Ground, out: &mut [u64]) -> usize {
         let (is_descending, mut filled) = (ground.machine.shape().is_descending(), 0);
@@ -309,16 +350,14 @@ impl Cursor {
             self.credit = (self.credit + count as u32).min(MOST_CREDIT);
             filled += count;
         }
+        ground.tails.pace.deliver(filled);
         filled
     }
 
     /// Writes those of a block's words that their images do not beat.
     #[inline(always)]
     fn write_spared(&self, ground: &Ground, image: Image, block: Block, out: &mut [u64]) -> usize {
-        let spares = |end: u64, of_tail: u32| {
-            let word = Spelling { end, ..self.spelling(ground) };
-            image.spares(self.level().trace, &word, self.len, of_tail)
-        };
+        let spares = |end| self.spares(ground, image, end);
         let columns = ground.tails.annotated(block);
         let count = select(ground.isa, self.end, columns, &self.test, spares, out);
         if ground.machine.shape().is_descending() {

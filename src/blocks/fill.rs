@@ -2,15 +2,17 @@
 
 use super::charms::Multipliers;
 use super::cursor::{Ground, Stop};
-use super::images::Image;
-use super::rules::{Rules, window};
+use super::pace::Pace;
+use super::rules::{Rules, longest_tail};
 use super::{AVAILABLE, Mode, Table, Tuning, is_long, whole_word};
 use crate::machine::{Aim, Erased, Family, Kind, Machine, Shape, run_any, seek_by};
 use crate::simd::{Isa, detect};
 use crate::spec::Object;
-use crate::support::arith::quotient;
 use crate::support::slots::Slots;
 use crate::support::step::Step;
+
+/// What the pace is charged, for each symbol of a word, when the machine must find one.
+const RESTART_CYCLES: u32 = 8;
 
 /// Whether single words can come from the table, which does not know the
 /// periods of prenecklaces and permutations.
@@ -22,19 +24,19 @@ pub(crate) fn can_step(shape: &Shape) -> bool {
 #[inline(never)]
 fn decide(machine: &Machine, tuning: &mut Tuning, table: &mut Table) {
     let shape = machine.shape();
-    let has_blocks = match shape.kind {
-        Kind::Density | Kind::Unrestricted | Kind::Content | Kind::Avoid => !shape.up_to,
-        Kind::Bracelet | Kind::Unlabeled => true,
-        Kind::Charm => shape.is_packable(),
-        Kind::Cool | Kind::Chord => false,
+    // Roughly, and only for the lists that have blocks.
+    let machine_cycles = match shape.kind {
+        Kind::Density | Kind::Unrestricted | Kind::Content => (!shape.up_to).then_some(150),
+        Kind::Avoid | Kind::Bracelet | Kind::Unlabeled => Some(600),
+        Kind::Charm => shape.is_packable().then_some(3000),
+        Kind::Cool | Kind::Chord => None,
     };
-    if !(has_blocks && is_long(machine) && window(machine) > 0) {
+    let longest = if is_long(machine) { longest_tail(machine) } else { 0 };
+    let (Some(machine_cycles), 1..) = (machine_cycles, longest) else {
         tuning.mode = Mode::Off;
         return;
-    }
-    // The notes on a tail's image have 32 bits.
-    let tail_bits = if Image::of(shape.object).is_some() { 32 } else { 64 };
-    table.tails.prepare(quotient(tail_bits, shape.bits() as usize).min(window(machine)) as u32);
+    };
+    table.tails.prepare(Pace::new(longest as u32, machine_cycles));
     table.costs.prepare(machine);
     table.multipliers =
         if shape.object == Object::Charms { Multipliers::of(shape) } else { Multipliers::NONE };
@@ -67,7 +69,8 @@ impl<'b, 'a> Blocks<'b, 'a> {
             table.cursor.clear();
             table.queue.clear();
         }
-        (tuning.mode != Mode::Off).then_some(Self { machine, tuning, table })
+        let is_on = tuning.mode != Mode::Off && !table.tails.pace.rests();
+        is_on.then_some(Self { machine, tuning, table })
     }
 
     /// The symbols that come before the packed ones in every word of the last fill.
@@ -76,14 +79,20 @@ impl<'b, 'a> Blocks<'b, 'a> {
         super::head_of(self.machine)
     }
 
-    /// Has the machine find the first word beyond the cursor, and gives its packed end.
+    /// Has the machine find the first word beyond the cursor, and gives its packed end and
+    /// its period.
     #[inline(never)]
-    fn run_machine(&mut self) -> Option<u64> {
+    fn run_machine(&mut self) -> Option<(u64, u16)> {
         let (machine, Table { cursor, tails, costs, .. }) = (&mut *self.machine, &mut *self.table);
+        let n = machine.shape().len();
+        tails.pace.restart(RESTART_CYCLES * n as u32);
         if self.tuning.is_active() {
             match cursor.stop() {
-                Stop::AtReach(len) => machine.cut(machine.shape().len() - len),
-                Stop::Midway { end, len } => skip_past(machine, end, len),
+                Stop::AtReach(len) => machine.cut(n - len),
+                Stop::Midway { end, len } => {
+                    tails.pace.restart(2 * RESTART_CYCLES * n as u32);
+                    skip_past(machine, end, len);
+                }
             }
         }
         cursor.clear();
@@ -99,7 +108,8 @@ impl<'b, 'a> Blocks<'b, 'a> {
         }
         self.tuning.mode = Mode::Filling;
         let (isa, rules) = (self.tuning.isa, Rules::of(machine, costs));
-        Some(cursor.begin(&mut Ground { isa, machine, rules, tails }))
+        let end = cursor.begin(&mut Ground { isa, machine, rules, tails });
+        Some((end, machine.word().period() as u16))
     }
 
     /// Writes the cursor's words until `out` is full or it has no more.
@@ -131,13 +141,15 @@ impl<'b, 'a> Blocks<'b, 'a> {
             if !is_spent {
                 continue;
             }
-            if has_head && filled > 0 {
-                break;
-            }
-            let Some(word) = self.run_machine() else { break };
+            let single = match self.table.cursor.take_periodic() {
+                None if has_head && filled > 0 => None,
+                None => self.run_machine(),
+                periodic => periodic,
+            };
+            let Some((word, its_period)) = single else { break };
             out.put(filled, word);
             if self.table.multipliers.keep(isa, &mut [word]) > 0 {
-                (filled, period) = (filled + 1, self.machine.word().period() as u16);
+                (filled, period) = (filled + 1, its_period);
             }
         }
         match out.upto(filled).last() {

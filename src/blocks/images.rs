@@ -60,7 +60,7 @@ pub(super) struct Spelling<'a> {
     pub end: u64,
     pub packed_len: u32,
     pub bits: u32,
-    /// Some first symbols, left-aligned: the head's at least, as far as they fit.
+    /// As many first symbols as pack, left-aligned.
     pub start: u64,
 }
 
@@ -87,11 +87,6 @@ impl Spelling<'_> {
         end.checked_shr(len as u32 * self.bits).unwrap_or(0)
     }
 
-    #[inline(always)]
-    fn first_symbols(&self) -> u64 {
-        self.start | self.end_after(self.head.len())
-    }
-
     /// As many symbols from `position` on as fit, left-aligned.
     #[inline(always)]
     fn read(&self, position: u32) -> u64 {
@@ -106,6 +101,9 @@ impl Spelling<'_> {
 }
 
 impl Image {
+    /// The most bits in a tail, so that its image and the next number fit an `i32`.
+    pub const TAIL_BITS: usize = 30;
+
     #[inline]
     pub fn of(object: Object) -> Option<Self> {
         use Object::*;
@@ -125,7 +123,7 @@ impl Image {
             Self::Complement => ((symbol ^ 1).cmp(&word.symbol(trace.level)), trace.level + 1, 0),
             Self::Reversal => {
                 let unknown = 64 - len.min(word.packed_len) * word.bits;
-                let mut order = (reversal >> unknown).cmp(&(word.first_symbols() >> unknown));
+                let mut order = (reversal >> unknown).cmp(&(word.start >> unknown));
                 if order == Ordering::Equal && len / 2 > word.packed_len {
                     order = middle_against_reversal(word, len);
                 }
@@ -141,7 +139,7 @@ impl Image {
     fn of_prefix(self, trace: Trace, word: &Spelling) -> u64 {
         match self {
             Self::Reversal => trace.reversal,
-            Self::Complement => !word.first_symbols(),
+            Self::Complement => !word.start,
         }
     }
 
@@ -151,7 +149,7 @@ impl Image {
         let (bits, split) = (word.bits, word.len() - len);
         let unknown = 64 - split.min(word.packed_len) * bits;
         let mut image = self.of_prefix(trace, word) >> unknown;
-        let (mut own, mut mask) = (word.first_symbols() >> unknown, u64::MAX >> unknown);
+        let (mut own, mut mask) = (word.start >> unknown, u64::MAX >> unknown);
         let (mut losing, mut tied) = (0_u32, 0_u32);
         for _ in 0..len {
             (image, mask) = (image >> bits, mask >> bits);
@@ -159,19 +157,34 @@ impl Image {
             (losing, tied) =
                 (2 * losing + u32::from(image < own), 2 * tied + u32::from(image == own));
         }
-        let low = (word.read(trace.level) >> (64 - len * bits)) as u32;
-        // Where the floor runs into the tail, it is not yet known.
-        let in_tail = (trace.level + len).saturating_sub(split) * bits;
-        Test { losing, doubtful: losing | tied, low, high: low | ((1_u64 << in_tail) - 1) as u32 }
+        let floor = (word.read(trace.level) >> (64 - len * bits)) as u32;
+        let (low, clear, shift) = match split.checked_sub(trace.level + len) {
+            // The floor runs on into the tail. A reversal that is level with it all the way
+            // is past the middle of what is left, and so level to the end.
+            None => {
+                (floor, floor + u32::from(self == Self::Complement), (split - trace.level) * bits)
+            }
+            // A rotation that is level with the whole floor goes on with the prefix's image.
+            Some(known) => {
+                let first = |symbols: u64| {
+                    symbols.checked_shr(64 - known.min(word.packed_len) * bits).unwrap_or(0)
+                };
+                let image = first(self.of_prefix(trace, word));
+                let own = first(word.read(trace.level + len));
+                (floor + u32::from(image < own), floor + u32::from(image <= own), len * bits)
+            }
+        };
+        Test { losing, doubtful: losing | tied, low, clear, shift }
     }
 
-    /// The whole test, for a word whose tail has `len` symbols and the image `of_tail`.
+    /// The whole test, for a word whose last `len` symbols follow the prefix with this trace.
     #[inline(never)]
-    pub fn spares(self, trace: Trace, word: &Spelling, len: u32, of_tail: u32) -> bool {
+    pub fn spares(self, trace: Trace, word: &Spelling, len: u32) -> bool {
         let (n, bits) = (word.len(), word.bits);
         if word.head.is_empty() {
             let (width, mask) = (n * bits, low_bits(n * bits));
             let front = self.of_prefix(trace, word) >> (64 - width + len * bits);
+            let [of_tail] = self.of_tails(&[(word.end & low_bits(len * bits)) as u32], bits, len);
             let image = front << (len * bits) | u64::from(of_tail);
             let rotation = |by: u32| (image << by | image >> 1 >> (width - 1 - by)) & mask;
             return (0..n).fold(true, |all, symbols| all & (rotation(symbols * bits) >= word.end));
@@ -219,8 +232,8 @@ impl Image {
     }
 
     #[inline(always)]
-    fn of_tails(self, tails: &[u32; LANES], bits: u32, len: u32) -> [u32; LANES] {
-        let mut images = [0; LANES];
+    fn of_tails<const N: usize>(self, tails: &[u32; N], bits: u32, len: u32) -> [u32; N] {
+        let mut images = [0; N];
         if self == Self::Complement {
             images.iter_mut().zip(tails).for_each(|(image, v)| *image = v ^ low_bits(len) as u32);
             return images;

@@ -4,6 +4,9 @@
 //! the word changes, and they may not fit the cache. Where the balance lies depends on
 //! the constraints and on the place in the list. So both kinds of work are counted, in
 //! rough CPU cycles, and the limit moves when one outweighs the other.
+//!
+//! Where blocks hold so few words that the machine would be quicker alone, they rest for
+//! some calls, and for twice as many each time that it is still so.
 
 /// The work between reviews. It dwarfs that of filling an empty cache.
 const PERIOD: u32 = 1 << 18;
@@ -11,6 +14,8 @@ const PERIOD: u32 = 1 << 18;
 const LEAST_TARGET: u32 = 256;
 /// A block of so many words costs far more to write than to find.
 const GREATEST_TARGET: u32 = 4096;
+
+const LONGEST_REST: u32 = 1 << 14;
 
 #[derive(Clone)]
 #[repr(C)]
@@ -22,17 +27,63 @@ pub(super) struct Pace {
     ceiling: u32,
     walking: u32,
     upkeep: u32,
+    /// The work that no limit affects, and the words that all the work has given.
+    restarting: u32,
+    words: u32,
+    /// What a word would cost the machine.
+    machine_cycles: u32,
+    /// 1 if the last review found the machine quicker.
+    is_losing: u32,
+    /// Calls to sit out, now and next time.
+    rest: u32,
+    next_rest: u32,
     /// Reviews to sit out before growing, and how many follow the next retreat.
     wait: u32,
     caution: u32,
 }
 
 impl Pace {
-    pub const EMPTY: Self = Self::new(0);
+    pub const EMPTY: Self = Self {
+        target: 0,
+        longest: 0,
+        ceiling: 0,
+        walking: 0,
+        upkeep: 0,
+        restarting: 0,
+        words: 0,
+        machine_cycles: 0,
+        is_losing: 0,
+        rest: 0,
+        next_rest: 0,
+        wait: 0,
+        caution: 0,
+    };
 
-    pub const fn new(ceiling: u32) -> Self {
-        let target = if ceiling > 0 { LEAST_TARGET } else { 0 };
-        Self { target, longest: ceiling, ceiling, walking: 0, upkeep: 0, wait: 0, caution: 0 }
+    pub fn new(longest: u32, machine_cycles: u32) -> Self {
+        Self { target: LEAST_TARGET, longest, ceiling: longest, machine_cycles, ..Self::EMPTY }
+    }
+
+    /// Whether to leave this call to the machine.
+    #[inline]
+    pub fn rests(&mut self) -> bool {
+        if core::mem::take(&mut self.is_losing) != 0 {
+            (self.rest, self.next_rest) =
+                (self.next_rest, (2 * self.next_rest + 1).min(LONGEST_REST));
+        }
+        self.rest.checked_sub(1).map(|rest| self.rest = rest).is_some()
+    }
+
+    #[inline(always)]
+    pub fn deliver(&mut self, words: usize) {
+        self.words = self.words.saturating_add(words as u32);
+    }
+
+    /// Notes that the machine had to find a word.
+    #[inline]
+    pub fn restart(&mut self, cycles: u32) {
+        self.restarting += cycles;
+        self.deliver(1);
+        self.walk(0);
     }
 
     #[inline(always)]
@@ -43,7 +94,7 @@ impl Pace {
     #[inline(always)]
     pub fn walk(&mut self, cycles: u32) {
         self.walking += cycles;
-        if self.walking.saturating_add(self.upkeep) >= PERIOD {
+        if self.upkeep.saturating_add(self.walking + self.restarting) >= PERIOD {
             self.review();
         }
     }
@@ -58,7 +109,9 @@ impl Pace {
                 None => self.grow(),
             }
         }
-        (self.walking, self.upkeep) = (0, 0);
+        self.is_losing = (self.words.saturating_mul(self.machine_cycles) < PERIOD).into();
+        self.next_rest *= self.is_losing;
+        (self.walking, self.upkeep, self.restarting, self.words) = (0, 0, 0, 0);
     }
 
     fn grow(&mut self) {

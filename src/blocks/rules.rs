@@ -9,7 +9,9 @@ use super::{packed_len, room};
 use crate::constraint::{Matcher, State, Tally};
 use crate::machine::{Avoids, Machine};
 use crate::spec::Object;
-use crate::support::slots::Slots;
+use crate::support::arith::quotient;
+use crate::support::packed::symbols;
+use crate::support::slots::{Clamped, Slots};
 
 /// All that decides which tails may follow a prefix, but for the start of the word.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -39,6 +41,9 @@ struct Cost {
 #[repr(C)]
 pub(super) struct Costs {
     of: [Cost; room(256)],
+    /// What each symbol takes from the counters that the least one leaves alone. It is at
+    /// least 1 for the others, so a sum of weights bounds their number.
+    weights: [u16; room(256)],
     greatest: u64,
     /// The longest rest of a word that has a signature.
     window: u32,
@@ -56,22 +61,38 @@ fn widths(machine: &Machine) -> impl Fn(usize, usize) -> u32 {
     }
 }
 
-/// How many of a word's last symbols the blocks may change. It is at most half of a
-/// necklace, so that tails can be judged by the other half. An avoided word may wrap
-/// into the start, which must therefore stay as it is, and pack.
+/// How many of a word's last symbols the blocks may change: those that pack and have a
+/// signature, but never the first.
 pub(super) fn window(machine: &Machine) -> usize {
     let (shape, width) = (machine.shape(), widths(machine));
-    let most = if shape.object == Object::Permutations { shape.len() } else { shape.len() / 2 };
+    let bits = |len| (0..machine.tally().counters()).map(|c| width(c, len)).sum::<u32>();
+    (1..shape.len().min(packed_len(shape) + 1)).rfind(|&len| bits(len) <= 64).unwrap_or(0)
+}
+
+/// The most symbols in a tail, or 0 if the list can have none. Tails are judged by the
+/// start of the word, so that must lie before them, and pack.
+pub(super) fn longest_tail(machine: &Machine) -> usize {
+    let shape = machine.shape();
     let avoided = (shape.avoids != Avoids::Nothing).then(|| machine.avoided().words());
     let wrapped = avoided.into_iter().flatten().map(|word| word.len() - 1).max().unwrap_or(0);
-    let most = if wrapped > packed_len(shape) { 0 } else { most.min(shape.len() - wrapped) };
-    let bits = |len| (0..machine.tally().counters()).map(|c| width(c, len)).sum::<u32>();
-    (1..most.min(packed_len(shape)) + 1).rfind(|&len| bits(len) <= 64).unwrap_or(0)
+    let compared = if shape.object == Object::Permutations { 0 } else { shape.len().div_ceil(2) };
+    let bits = Image::of(shape.object).map_or(63, |_| Image::TAIL_BITS);
+    match wrapped <= packed_len(shape) {
+        true => (shape.len() - wrapped.max(compared))
+            .min(quotient(bits, shape.bits() as usize))
+            .min(window(machine)),
+        false => 0,
+    }
 }
 
 impl Costs {
-    pub const EMPTY: Self =
-        Self { of: [Cost { field: 0, amount: 0 }; room(256)], greatest: 0, window: 0, least: 0 };
+    pub const EMPTY: Self = Self {
+        of: [Cost { field: 0, amount: 0 }; room(256)],
+        weights: [0; room(256)],
+        greatest: 0,
+        window: 0,
+        least: 0,
+    };
 
     pub fn prepare(&mut self, machine: &Machine) {
         let (tally, width, window) = (machine.tally(), widths(machine), window(machine));
@@ -91,6 +112,15 @@ impl Costs {
                 (self.least, self.greatest) = (symbol, self.greatest.max(placed.amount));
             }
             self.of.put(symbol.into(), placed);
+        }
+        let own = tally.cost(self.least).filter(|cost| cost.amount > 0).map(|cost| cost.counter);
+        for symbol in self.least..=machine.shape().top {
+            let Some(cost) = tally.cost(symbol) else { continue };
+            let weight = if Some(cost.counter) == own { 0 } else { cost.amount as u16 };
+            if weight == 0 && symbol > self.least {
+                return self.weights.fill(1);
+            }
+            self.weights.put(symbol.into(), weight);
         }
     }
 }
@@ -127,6 +157,16 @@ impl<'a> Rules<'a> {
         self.costs.window as usize
     }
 
+    #[inline(always)]
+    pub fn least(&self) -> u8 {
+        self.costs.least
+    }
+
+    #[inline(always)]
+    pub fn weight(&self, symbol: u8) -> u32 {
+        self.costs.weights.at(symbol.into()).into()
+    }
+
     /// How far back an avoided word reaches.
     #[inline]
     fn memory(&self) -> usize {
@@ -134,14 +174,14 @@ impl<'a> Rules<'a> {
     }
 
     #[inline]
-    pub fn signature(&self, rest: impl Iterator<Item = u8>) -> u64 {
+    fn signature(&self, rest: impl Iterator<Item = u8>) -> u64 {
         rest.fold(0, |sum, symbol| sum.wrapping_add(self.costs.of.at(symbol.into()).amount))
     }
 
     /// The key between the two parts of a listed word.
     #[inline]
     pub fn key(&self, prefix: &[u8], rest: &[u8]) -> Key {
-        let recent = prefix.after(prefix.len() - self.memory());
+        let recent = prefix.beyond(prefix.len().saturating_sub(self.memory()));
         let state = recent.iter().try_fold(0, |state, &symbol| self.matcher?.step(state, symbol));
         let signature = self.signature(rest.iter().copied());
         Key { signature, state: state.unwrap_or(0), len: rest.len() as u16 }
@@ -183,6 +223,17 @@ impl<'a> Rules<'a> {
             }
         }
         None
+    }
+
+    /// Whether a packed `tail` meets the constraints, after `key` in a word that has the
+    /// left-aligned `start`.
+    pub fn admits(&self, key: Key, tail: u64, start: u64) -> bool {
+        let tail = || symbols(tail, key.len.into(), self.bits);
+        self.signature(tail()) == key.signature
+            && self.matcher.is_none_or(|matcher| {
+                let end = tail().try_fold(key.state, |state, symbol| matcher.step(state, symbol));
+                end.is_some_and(|state| self.survives_join(state, start).0)
+            })
     }
 
     /// Whether no avoided word lies across the join of a word that ends in `state` and

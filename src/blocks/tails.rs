@@ -163,9 +163,9 @@ impl Tails {
         cells: [0; CELLS],
     };
 
-    /// Sets up for a list with tails of at most `longest` symbols.
-    pub fn prepare(&mut self, longest: u32) {
-        self.pace = Pace::new(longest);
+    /// Sets up for a list.
+    pub fn prepare(&mut self, pace: Pace) {
+        self.pace = pace;
         self.clear();
     }
 

@@ -9,7 +9,7 @@ use crate::machine::Machine;
 const SHORT_LIST: u32 = 11;
 /// Each time that the machine must find a word, the blocks lose what it would take over
 /// some dozens. So the symbols that they may change must typically hold so many bits.
-const SPARSE_WINDOW: u32 = 9;
+const SPARSE_WINDOW: u32 = 6;
 
 /// A product too great for a float.
 struct Product {

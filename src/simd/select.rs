@@ -4,29 +4,32 @@
 //! and the words that pass are moved together by a table of permutations.
 
 use super::{Isa, dispatch};
-use crate::support::slots::Slots;
+use crate::support::slots::{Clamped, Slots};
 
+/// Tails, numbers and bounds are at most 2^30.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct Test {
     /// A tail fails if its mask has one of these bits, or its number is below `low`.
     pub losing: u32,
     pub low: u32,
-    /// Else it is in doubt if its mask has one of these, or its number is at most `high`.
+    /// Else it is in doubt if its mask has one of these, or its number is below `clear`.
     pub doubtful: u32,
-    pub high: u32,
+    pub clear: u32,
+    /// Both bounds are first raised by the tail, shifted right by so many bits.
+    pub shift: u32,
 }
 
 /// Writes `prefix | tail` for each tail that passes, and returns how many did. The
 /// columns are the tails, their numbers and their masks, and `out` is as long. `decide`
-/// gets the word and the number of a tail in doubt. Call this within [`Isa::enable`].
+/// gets the word of a tail in doubt. Call this within [`Isa::enable`].
 #[inline(always)]
 pub fn select(
     isa: Isa,
     prefix: u64,
     columns: [&[u32]; 3],
     test: &Test,
-    decide: impl Fn(u64, u32) -> bool,
+    decide: impl Fn(u64) -> bool,
     out: &mut [u64],
 ) -> usize {
     let job = Job { prefix, columns, test: *test, decide };
@@ -50,47 +53,63 @@ struct Job<'a, F> {
 #[allow(dead_code, reason = "not every target has vectors")]
 trait Vectors<const N: usize> {
     /// The lanes that do not fail, and those that pass beyond doubt.
-    unsafe fn judge(test: &Test, numbers: &[u32; N], masks: &[u32; N]) -> (u32, u32);
+    unsafe fn judge(test: &Test, columns: [&[u32; N]; 3]) -> (u32, u32);
 
     /// Writes the words of the `chosen` lanes, and then anything.
     unsafe fn write(prefix: u64, tails: &[u32; N], chosen: u32, out: &mut [u64; N]);
 }
 
-impl<F: Fn(u64, u32) -> bool> Job<'_, F> {
+impl<F: Fn(u64) -> bool> Job<'_, F> {
     /// # Safety
     /// The CPU has the instructions of `V`.
     #[allow(dead_code, reason = "not every target has vectors")]
     #[inline(always)]
     unsafe fn run<const N: usize, V: Vectors<N>>(&self, out: &mut [u64]) -> usize {
-        let [tails, numbers, masks] = self.columns;
-        let vectors =
-            tails.as_chunks().0.iter().zip(numbers.as_chunks().0).zip(masks.as_chunks().0);
-        let mut kept = 0;
-        for ((tails, numbers), masks) in vectors {
-            // SAFETY: the caller's promise.
-            let (alive, mut chosen) = unsafe { V::judge(&self.test, numbers, masks) };
-            if alive != chosen {
-                chosen |= self.settle(alive ^ chosen, tails, numbers);
+        let has_doubts = self.test.doubtful != self.test.losing || self.test.clear != self.test.low;
+        // SAFETY: the caller's promise.
+        let kept = unsafe {
+            if has_doubts {
+                self.vectors::<N, V, true>(out)
+            } else {
+                self.vectors::<N, V, false>(out)
             }
-            let Some(out) = out.get_mut(kept..kept + N).and_then(<[u64]>::first_chunk_mut) else {
-                break;
-            };
+        };
+        self.finish(out.len() / N * N, kept, out)
+    }
+
+    /// # Safety
+    /// As for `run`.
+    #[inline(always)]
+    unsafe fn vectors<const N: usize, V: Vectors<N>, const HAS_DOUBTS: bool>(
+        &self,
+        out: &mut [u64],
+    ) -> usize {
+        let [tails, numbers, masks] = self.columns;
+        let notes = numbers.as_chunks().0.iter().zip(masks.as_chunks().0);
+        let (test, prefix, mut kept) = (self.test, self.prefix, 0);
+        for (tails, (numbers, masks)) in tails.at_most(out.len()).as_chunks().0.iter().zip(notes) {
             // SAFETY: the caller's promise.
-            unsafe { V::write(self.prefix, tails, chosen, out) };
+            let (mut chosen, sure) = unsafe { V::judge(&test, [tails, numbers, masks]) };
+            if HAS_DOUBTS && chosen != sure {
+                chosen = sure | self.settle(chosen & !sure, tails);
+            }
+            // SAFETY: the caller's promise; and no more are kept than were read before this
+            // vector, which is itself within the length of `out`.
+            unsafe { V::write(prefix, tails, chosen, &mut *out.as_mut_ptr().add(kept).cast()) };
             kept += chosen.count_ones() as usize;
         }
-        self.finish(tails.len() / N * N, kept, out)
+        kept
     }
 
     /// Those of the `lanes` in doubt that pass.
     #[cold]
     #[inline(never)]
-    fn settle(&self, mut lanes: u32, tails: &[u32], numbers: &[u32]) -> u32 {
+    fn settle(&self, mut lanes: u32, tails: &[u32]) -> u32 {
         let mut passed = 0;
         while lanes != 0 {
             let lane = lanes.trailing_zeros() as usize;
             let word = self.prefix | u64::from(tails.at(lane));
-            passed |= u32::from((self.decide)(word, numbers.at(lane))) << lane;
+            passed |= u32::from((self.decide)(word)) << lane;
             lanes &= lanes - 1;
         }
         passed
@@ -102,11 +121,12 @@ impl<F: Fn(u64, u32) -> bool> Job<'_, F> {
         let ([tails, numbers, masks], test) = (self.columns, self.test);
         let notes = numbers.after(read).iter().zip(masks.after(read));
         for (&tail, (&number, &mask)) in tails.after(read).iter().zip(notes) {
-            let mut passes = (mask & test.losing == 0) & (number >= test.low);
+            let margin = number as i32 - (tail >> test.shift) as i32 - test.low as i32;
+            let mut passes = (mask & test.losing == 0) & (margin >= 0);
             // Both signs of doubt are rare, whether the tail has failed or not.
-            let is_tied = number.wrapping_sub(test.low) <= test.high - test.low;
+            let is_tied = (margin as u32) < test.clear - test.low;
             if is_tied || mask & (test.doubtful ^ test.losing) != 0 {
-                passes = self.settle(passes.into(), &[tail], &[number]) != 0;
+                passes = self.settle(passes.into(), &[tail]) != 0;
             }
             out.put(kept, self.prefix | u64::from(tail));
             kept += usize::from(passes);
@@ -117,7 +137,7 @@ impl<F: Fn(u64, u32) -> bool> Job<'_, F> {
 
 /// For each set of eight lanes, its members in order.
 #[allow(dead_code, reason = "not every target has vectors")]
-static MEMBERS: [[u8; 8]; 256] = {
+const MEMBERS: [[u8; 8]; 256] = {
     let (mut table, mut set) = ([[0; 8]; 256], 0_usize);
     while set < 256 {
         let (mut left, mut count) = (set, 0);
@@ -136,26 +156,38 @@ mod x86 {
 
     use super::{MEMBERS, Test, Vectors};
 
+    /// The members in the order 0 1 4 5 2 3 6 7, which unpacking within halves puts right.
+    static CROSSED: [[u8; 8]; 256] = {
+        let (mut table, mut set) = (MEMBERS, 0);
+        while set < 256 {
+            let [a, b, c, d, e, f, g, h] = table[set];
+            (table[set], set) = ([a, b, e, f, c, d, g, h], set + 1);
+        }
+        table
+    };
+
     pub struct Avx2;
 
     impl Vectors<8> for Avx2 {
         #[inline(always)]
-        unsafe fn judge(test: &Test, numbers: &[u32; 8], masks: &[u32; 8]) -> (u32, u32) {
+        unsafe fn judge(test: &Test, [tails, numbers, masks]: [&[u32; 8]; 3]) -> (u32, u32) {
             // SAFETY: the caller has AVX2, and each array is one vector long.
             unsafe {
-                let numbers = _mm256_loadu_si256(numbers.as_ptr().cast());
+                let tails = _mm256_loadu_si256(tails.as_ptr().cast());
+                let numbers = _mm256_sub_epi32(
+                    _mm256_loadu_si256(numbers.as_ptr().cast()),
+                    _mm256_srlv_epi32(tails, _mm256_set1_epi32(test.shift as i32)),
+                );
                 let masks = _mm256_loadu_si256(masks.as_ptr().cast());
                 let losing = _mm256_and_si256(masks, _mm256_set1_epi32(test.losing as i32));
                 let doubtful = _mm256_and_si256(masks, _mm256_set1_epi32(test.doubtful as i32));
-                let raised = _mm256_max_epu32(numbers, _mm256_set1_epi32(test.low as i32));
-                let lowered = _mm256_min_epu32(numbers, _mm256_set1_epi32(test.high as i32));
                 let zero = _mm256_setzero_si256();
-                let alive = _mm256_and_si256(
-                    _mm256_cmpeq_epi32(raised, numbers),
+                let alive = _mm256_andnot_si256(
+                    _mm256_cmpgt_epi32(_mm256_set1_epi32(test.low as i32), numbers),
                     _mm256_cmpeq_epi32(losing, zero),
                 );
                 let sure = _mm256_andnot_si256(
-                    _mm256_cmpeq_epi32(lowered, numbers),
+                    _mm256_cmpgt_epi32(_mm256_set1_epi32(test.clear as i32), numbers),
                     _mm256_cmpeq_epi32(doubtful, zero),
                 );
                 (
@@ -169,16 +201,15 @@ mod x86 {
         unsafe fn write(prefix: u64, tails: &[u32; 8], chosen: u32, out: &mut [u64; 8]) {
             // SAFETY: the caller has AVX2; `tails` is one vector long, and `out` two.
             unsafe {
-                let members = _mm_loadl_epi64(MEMBERS[chosen as u8 as usize].as_ptr().cast());
-                let tails = _mm256_permutevar8x32_epi32(
-                    _mm256_loadu_si256(tails.as_ptr().cast()),
+                let members = _mm_loadl_epi64(CROSSED[chosen as u8 as usize].as_ptr().cast());
+                let tails = _mm256_loadu_si256(tails.as_ptr().cast());
+                let low = _mm256_permutevar8x32_epi32(
+                    _mm256_or_si256(tails, _mm256_set1_epi32(prefix as i32)),
                     _mm256_cvtepu8_epi32(members),
                 );
-                let (prefix, out) = (_mm256_set1_epi64x(prefix as i64), out.as_mut_ptr());
-                let front = _mm256_cvtepu32_epi64(_mm256_castsi256_si128(tails));
-                let back = _mm256_cvtepu32_epi64(_mm256_extracti128_si256::<1>(tails));
-                _mm256_storeu_si256(out.cast(), _mm256_or_si256(prefix, front));
-                _mm256_storeu_si256(out.add(4).cast(), _mm256_or_si256(prefix, back));
+                let (high, out) = (_mm256_set1_epi32((prefix >> 32) as i32), out.as_mut_ptr());
+                _mm256_storeu_si256(out.cast(), _mm256_unpacklo_epi32(low, high));
+                _mm256_storeu_si256(out.add(4).cast(), _mm256_unpackhi_epi32(low, high));
             }
         }
     }
@@ -187,13 +218,17 @@ mod x86 {
 
     impl Vectors<16> for Avx512 {
         #[inline(always)]
-        unsafe fn judge(test: &Test, numbers: &[u32; 16], masks: &[u32; 16]) -> (u32, u32) {
+        unsafe fn judge(test: &Test, [tails, numbers, masks]: [&[u32; 16]; 3]) -> (u32, u32) {
             // SAFETY: the caller has AVX-512, and each array is one vector long.
             unsafe {
-                let numbers = _mm512_loadu_si512(numbers.as_ptr().cast());
+                let tails = _mm512_loadu_si512(tails.as_ptr().cast());
+                let numbers = _mm512_sub_epi32(
+                    _mm512_loadu_si512(numbers.as_ptr().cast()),
+                    _mm512_srlv_epi32(tails, _mm512_set1_epi32(test.shift as i32)),
+                );
                 let masks = _mm512_loadu_si512(masks.as_ptr().cast());
-                let reaches = _mm512_cmpge_epu32_mask(numbers, _mm512_set1_epi32(test.low as i32));
-                let clears = _mm512_cmpgt_epu32_mask(numbers, _mm512_set1_epi32(test.high as i32));
+                let reaches = _mm512_cmpge_epi32_mask(numbers, _mm512_set1_epi32(test.low as i32));
+                let clears = _mm512_cmpge_epi32_mask(numbers, _mm512_set1_epi32(test.clear as i32));
                 let losing = _mm512_set1_epi32(test.losing as i32);
                 let doubtful = _mm512_set1_epi32(test.doubtful as i32);
                 (
@@ -240,16 +275,17 @@ mod neon {
 
     impl Vectors<4> for Neon {
         #[inline(always)]
-        unsafe fn judge(test: &Test, numbers: &[u32; 4], masks: &[u32; 4]) -> (u32, u32) {
+        unsafe fn judge(test: &Test, [tails, numbers, masks]: [&[u32; 4]; 3]) -> (u32, u32) {
             // SAFETY: the target has NEON, and each array is one vector long.
             unsafe {
                 let (numbers, masks) = (vld1q_u32(numbers.as_ptr()), vld1q_u32(masks.as_ptr()));
+                let raise = vshlq_u32(vld1q_u32(tails.as_ptr()), vdupq_n_s32(-(test.shift as i32)));
                 let alive = vbicq_u32(
-                    vcgeq_u32(numbers, vdupq_n_u32(test.low)),
+                    vcgeq_u32(numbers, vaddq_u32(raise, vdupq_n_u32(test.low))),
                     vtstq_u32(masks, vdupq_n_u32(test.losing)),
                 );
                 let sure = vbicq_u32(
-                    vcgtq_u32(numbers, vdupq_n_u32(test.high)),
+                    vcgeq_u32(numbers, vaddq_u32(raise, vdupq_n_u32(test.clear))),
                     vtstq_u32(masks, vdupq_n_u32(test.doubtful)),
                 );
                 // One sum across the lanes gathers both sets.
