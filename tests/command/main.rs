@@ -11,6 +11,7 @@ mod reading;
 mod resume;
 mod seeds;
 mod total;
+mod tracks;
 mod upgrade;
 mod user_cases;
 

@@ -2,12 +2,13 @@
 
 use std::io::Write;
 
-use anyhow::{Result, anyhow, ensure};
+use anyhow::{Context, Result, anyhow, ensure};
 use clap::Args;
 use necklace::cycle::{self, DeBruijn};
 use necklace::{Error, Object, Spec};
 use num_bigint::BigUint;
 
+use super::track;
 use crate::big::Big;
 use crate::index;
 use crate::input::alphabet::{Alphabet, Foreign};
@@ -20,8 +21,14 @@ use crate::report::{No, note};
 #[derive(Args)]
 pub struct Debruijn {
     /// The order: the length of a window
-    #[arg(short)]
-    pub n: usize,
+    #[arg(short, required_unless_present = "length")]
+    pub n: Option<usize>,
+    /// Give a binary cycle of L symbols, up to 65536, in which no window of ceil(log2 L) repeats
+    ///
+    /// It is the track of an absolute encoder with L positions. For --locate, a value such as
+    /// 0x1a5 is then the sensors' reading, with the first one's bit highest.
+    #[arg(long, value_name = "L", conflicts_with_all = ["separator", "big_endian"])]
+    pub length: Option<u64>,
     /// The number of symbols [default: 2]
     #[arg(short)]
     pub k: Option<usize>,
@@ -47,8 +54,13 @@ pub struct Debruijn {
     pub big_endian: bool,
 }
 
-fn locate(text: &str, args: &Debruijn, alphabet: &Alphabet, out: &mut dyn Write) -> Result<()> {
-    let n = args.n;
+fn locate(
+    text: &str,
+    n: usize,
+    args: &Debruijn,
+    alphabet: &Alphabet,
+    out: &mut dyn Write,
+) -> Result<()> {
     let prefixed = format!("0x{}", text.trim());
     let as_value = window::of_value(&prefixed, n, alphabet, args.big_endian);
     let hint = format!("; if it is a value in hexadecimal, write {}", excerpt(&prefixed));
@@ -72,23 +84,43 @@ fn locate(text: &str, args: &Debruijn, alphabet: &Alphabet, out: &mut dyn Write)
     Ok(writeln!(out, "{}", cycle::locate(&window[..n], k, &mut index::scratch(n + 1, n, k)?)?)?)
 }
 
-pub fn debruijn(args: &Debruijn, out: &mut dyn Write) -> Result<()> {
-    let alphabet = args.symbols.alphabet(args.k)?;
-    let (n, k) = (args.n, alphabet.len());
-    Spec::new(Object::Necklaces, n, k).validate()?;
-    if let Some(window) = &args.locate {
-        return locate(window, args, &alphabet, out);
-    }
-    let cyclic_len = BigUint::from(k).pow(n as u32);
-    let len = Big(&cyclic_len + if args.linear { n - 1 } else { 0 });
+/// Where to start in a sequence of `len` symbols, and the line for the rest.
+fn open_line<'a>(args: &Debruijn, alphabet: &'a Alphabet, len: &Big) -> Result<(Big, Line<'a>)> {
     let start = args.start.clone().unwrap_or_default();
     ensure!(
-        start < len,
+        start < *len,
         "position {} is past the end: the sequence has length {}",
         start.brief(),
         len.brief()
     );
-    let mut line = Line::new(&alphabet, args.limit, &len, &start)?;
+    Line::new(alphabet, args.limit, len, &start).map(|line| (start, line))
+}
+
+fn of_length(length: u64, args: &Debruijn, alphabet: &Alphabet, out: &mut dyn Write) -> Result<()> {
+    let track = track::of_length(length)?;
+    track::expect_fit(&track, args.n, alphabet)?;
+    if let Some(window) = &args.locate {
+        return track::locate(&track, window, alphabet, out);
+    }
+    let mut bits = track::bits(&track, args.linear);
+    let (start, mut line) = open_line(args, alphabet, &Big(bits.len().into()))?;
+    line.write(&mut bits[usize::try_from(start.0)?..], out)?;
+    Ok(writeln!(out)?)
+}
+
+pub fn debruijn(args: &Debruijn, out: &mut dyn Write) -> Result<()> {
+    let alphabet = args.symbols.alphabet(args.k)?;
+    if let Some(length) = args.length {
+        return of_length(length, args, &alphabet, out);
+    }
+    let (n, k) = (args.n.context("give -n or --length")?, alphabet.len());
+    Spec::new(Object::Necklaces, n, k).validate()?;
+    if let Some(window) = &args.locate {
+        return locate(window, n, args, &alphabet, out);
+    }
+    let cyclic_len = BigUint::from(k).pow(n as u32);
+    let len = Big(&cyclic_len + if args.linear { n - 1 } else { 0 });
+    let (start, mut line) = open_line(args, &alphabet, &len)?;
     if start.0 >= cyclic_len {
         let zeros = usize::try_from(len.0 - start.0).map_err(|_| Error::Index)?;
         line.write(&mut vec![0; zeros], out)?;

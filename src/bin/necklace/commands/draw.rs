@@ -4,19 +4,37 @@ use std::f64::consts::TAU;
 use std::io::Write;
 
 use anyhow::{Result, bail, ensure};
-use clap::Args;
+use clap::builder::ArgPredicate;
+use clap::{Args, Command, Id};
 use necklace::Object;
 
+use super::{track, wheel};
 use crate::output::rows;
 use crate::request::{Request, SpecArgs, name};
 
 #[derive(Args)]
+// A track is no list of words, so it leaves the object unused.
+#[command(mut_arg("object", |object| object
+    .required(false)
+    .required_unless_present("length")
+    .default_value_if("length", ArgPredicate::IsPresent, "necklaces")))]
 pub struct Draw {
     #[command(flatten)]
     pub spec: SpecArgs,
     /// Draw only the first M words
     #[arg(long, value_name = "M")]
     pub limit: Option<u64>,
+    /// Draw the track that `debruijn --length L` gives, as a ring to print
+    #[arg(long, value_name = "L", conflicts_with_all = list_options())]
+    pub length: Option<u64>,
+    /// The ring's outer diameter, in millimetres
+    #[arg(long, value_name = "MM", default_value_t = 160.0, conflicts_with_all = list_options())]
+    pub diameter: f64,
+}
+
+fn list_options() -> Vec<Id> {
+    let spec = SpecArgs::augment_args(Command::new("spec"));
+    spec.get_arguments().map(|option| option.get_id().clone()).chain(["limit".into()]).collect()
 }
 
 const MOST_WORDS: u64 = 1000;
@@ -105,6 +123,9 @@ fn ring(request: &Request, word: &[u8], radius: f64, out: &mut dyn Write) -> Res
 }
 
 pub fn draw(args: &Draw, out: &mut dyn Write) -> Result<()> {
+    if let Some(length) = args.length {
+        return wheel::draw(&track::of_length(length)?, args.diameter, out);
+    }
     let request = Request::new(&args.spec, None)?;
     let n = request.spec().word_len();
     ensure!(n <= MOST_BEADS, "a ring has room for {MOST_BEADS} beads, and these words have {n}");

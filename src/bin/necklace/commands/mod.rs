@@ -9,8 +9,10 @@ mod man;
 mod rank;
 mod sample;
 mod total;
+mod track;
 mod ucycle;
 mod unrank;
+mod wheel;
 mod words;
 
 use std::io::Write;
@@ -52,8 +54,10 @@ pub enum Command {
     /// Draw necklaces, Lyndon words or bracelets uniformly at random
     #[command(after_help = "Example:\n  necklace sample bracelets -n 40 -d 20 --seed 1 --limit 3")]
     Sample(sample::Sample),
-    /// Draw words as rings of beads, in SVG
-    #[command(after_help = "Example:\n  necklace draw necklaces -n 7 -d 3")]
+    /// Draw words as rings of beads, or the track of an encoder, in SVG
+    #[command(
+        after_help = "Example:\n  necklace draw necklaces -n 7 -d 3\n  necklace draw --length 360"
+    )]
     Draw(draw::Draw),
     /// Give the least word in the class of each word
     #[command(after_help = "Example:\n  necklace canon --under revcomp GCT CAG")]
@@ -64,8 +68,11 @@ pub enum Command {
     /// Split each word into its Lyndon factors
     #[command(after_help = "Example:\n  necklace factor banana")]
     Factor(words::Factor),
-    /// Write the least de Bruijn sequence, or locate a window in it
-    #[command(after_help = "Example:\n  necklace debruijn -n 4 --alphabet a-z --locate 0x61616162")]
+    /// Write the least de Bruijn sequence or a binary cycle of any length, or locate a window in it
+    #[command(
+        after_help = "Example:\n  necklace debruijn -n 4 --alphabet a-z --locate 0x61616162\n  \
+        necklace debruijn --length 360"
+    )]
     Debruijn(debruijn::Debruijn),
     /// Write the shorthand universal cycle of a content
     #[command(after_help = "Example:\n  necklace ucycle --content 1,1,1,1 --first-symbol 1")]
