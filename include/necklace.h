@@ -1139,17 +1139,28 @@ neck_status neck_composition_count(const uint32_t *index,
 // `(neck_next)` is the function itself, which does just the same.
 static inline neck_status neck_next_inline(neck_generator *generator, neck_item *item)
 {
-    const uint8_t *bytes = (const uint8_t *)generator;
-    if (!generator || !item || ((uintptr_t)generator | (uintptr_t)item) % 8
-        || bytes[0] != NECK_PRIVATE_TAG_BYTE || bytes[1] != NECK_PRIVATE_TAG_BYTE
-        || generator[NECK_PRIVATE_CHANGED_CELL].opaque >= generator[NECK_PRIVATE_END_CELL].opaque >> 8)
-        return neck_next(generator, item);
-    const size_t n = (size_t)(generator[NECK_PRIVATE_END_CELL].opaque & 255);
-    const size_t changed = bytes[generator[NECK_PRIVATE_CHANGED_CELL].opaque++];
-    item->word = bytes + generator[NECK_PRIVATE_WORD_CELL].opaque;
-    generator[NECK_PRIVATE_WORD_CELL].opaque += n;
-    item->length = item->period = n;
-    item->changed = changed;
+    uint8_t *bytes = (uint8_t *)generator;
+    if (!item || (uintptr_t)item % 8) return neck_next(generator, item);
+    if (generator && (uintptr_t)generator % 8 == 0 && (bytes[0] | bytes[1] << 8) == 257 * NECK_PRIVATE_TAG_BYTE) {
+        const uint64_t at = generator[NECK_PRIVATE_CHANGED_CELL].opaque, word = generator[NECK_PRIVATE_WORD_CELL].opaque;
+        const uint64_t end = generator[NECK_PRIVATE_END_CELL].opaque >> 8, n = generator[NECK_PRIVATE_END_CELL].opaque & 255;
+        if (at < end) {
+            item->word = bytes + word, item->length = item->period = (size_t)n, item->changed = bytes[at];
+            generator[NECK_PRIVATE_CHANGED_CELL].opaque = at + 1, generator[NECK_PRIVATE_WORD_CELL].opaque = word + n;
+            return NECK_OK;
+        }
+        if (at > end && end) { // a 1 slides to the left
+            item->word = bytes + (uint32_t)word, item->length = item->period = (size_t)(word >> 32);
+            item->changed = (size_t)(at - 1 - (uint32_t)word);
+            bytes[at - 1] = 1, bytes[at] = 0, generator[NECK_PRIVATE_CHANGED_CELL].opaque = at - 1;
+            return NECK_OK;
+        }
+    }
+    // The function never sees the caller's item, so that can stay in registers.
+    neck_item made;
+    const neck_status status = neck_next(generator, &made);
+    if (status != NECK_OK) return status;
+    item->word = made.word, item->length = made.length, item->period = made.period, item->changed = made.changed;
     return NECK_OK;
 }
 #define neck_next(...) neck_next_inline(__VA_ARGS__)

@@ -16,8 +16,9 @@ pub(crate) fn knows_periods(shape: &Shape) -> bool {
 
 /// Whether single words come from the table, if it has blocks.
 #[inline]
-pub(crate) fn is_queued(shape: &Shape) -> bool {
-    knows_periods(shape) && shape.len() <= LONGEST_QUEUED
+pub(crate) fn is_queued(machine: &Machine) -> bool {
+    let shape = machine.shape();
+    knows_periods(shape) && shape.len() <= LONGEST_QUEUED && !machine.mostly_slides()
 }
 
 impl<'b, 'a> Blocks<'b, 'a> {

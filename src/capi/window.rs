@@ -1,11 +1,11 @@
 //! A view of the tuned path's queue that C can read without a call, as `getc`
 //! reads a stream's buffer. `neck_next_inline` in `cbindgen.toml` is its twin.
 //!
-//! Where there is no queue it may hold a run of [slides](Slides) instead, which the function
-//! `neck_next` makes in the word itself. To the inline code that window looks empty.
+//! Where there is no queue it may hold a run of [`Slides`] instead, which are made in the
+//! word itself. To the first release's inline code that window looks empty.
 //!
 //! The header's last three cells are part of the ABI only in that a later release
-//! must leave `end_and_len` below 256 if it does not keep this meaning.
+//! must leave `end_and_len` zero if it does not keep this meaning.
 
 use core::mem::offset_of;
 
@@ -13,6 +13,8 @@ use super::memory::{body, view};
 use crate::blocks::{self, Table};
 use crate::machine::{Slides, Word};
 
+/// During slides the same fields hold where the 1 is; where the word is, plus n times 2^32;
+/// and where the 1 stops, times 256. So `changed_at` comes down to its end.
 #[repr(C)]
 pub struct Window {
     /// Where in the storage the next word's `changed` byte and its symbols are.
@@ -21,20 +23,6 @@ pub struct Window {
     /// Where the `changed` bytes end, times 256, plus n. Zero while closed.
     end_and_len: u64,
 }
-
-/// The same cells during slides.
-#[repr(C)]
-struct Sliding {
-    /// Where the 1 is.
-    position: u64,
-    word_at: u32,
-    n: u16,
-    /// Where it stops.
-    last: u16,
-    mark: u64,
-}
-
-const SLIDING: u64 = 1;
 
 /// For the inline `neck_next` alone: both bytes of a generator's tag, and the cells of its window.
 pub const NECK_PRIVATE_TAG_BYTE: u8 = 0x6e;
@@ -75,58 +63,45 @@ pub unsafe fn open(storage: *mut u64) {
 /// Lends C the slides that follow a machine's word.
 #[inline(always)]
 pub unsafe fn open_slides(storage: *mut u64, word: &Word, Slides { position, count }: Slides) {
-    storage.add(CELL).cast::<Sliding>().write(Sliding {
-        position: position as u64,
-        word_at: (word.as_ptr().addr() - storage.addr()) as u32,
-        n: word.len() as u16,
-        last: (position - count) as u16,
-        mark: SLIDING,
-    });
+    let start = (word.as_ptr().addr() - storage.addr()) as u64;
+    let (changed_at, word_at) = (start + position as u64, start | (word.len() as u64) << 32);
+    *window(storage) =
+        Window { changed_at, word_at, end_and_len: (changed_at - count as u64) << 8 };
 }
 
 /// Tells the queue or the machine what C has taken.
 #[inline(always)]
 pub unsafe fn close(storage: *mut u64) {
     #[inline(never)]
-    unsafe fn tell(storage: *mut u64, at: u64, end_and_len: u64) {
-        match end_and_len {
-            SLIDING => view::<()>(storage).0.slide_to(at as usize),
-            _ => (*body::<Table>(storage)).queue.skip_all_but(((end_and_len >> 8) - at) as usize),
+    unsafe fn tell(storage: *mut u64) {
+        let Window { changed_at, word_at, end_and_len } = *window(storage);
+        window(storage).end_and_len = 0;
+        match end_and_len & 255 {
+            0 => view::<()>(storage).0.slide_to((changed_at as u32 - word_at as u32) as usize),
+            _ => (*body::<Table>(storage))
+                .queue
+                .skip_all_but(((end_and_len >> 8) - changed_at) as usize),
         }
     }
-    let window = window(storage);
-    if blocks::AVAILABLE && window.end_and_len != 0 {
-        tell(storage, window.changed_at, core::mem::take(&mut window.end_and_len));
+    if blocks::AVAILABLE && window(storage).end_and_len != 0 {
+        tell(storage);
     }
-}
-
-/// As `pop`, for a slide.
-#[inline(always)]
-unsafe fn slide(storage: *mut u64) -> Option<(*const u8, usize, usize)> {
-    let sliding = &mut *storage.add(CELL).cast::<Sliding>();
-    if sliding.mark != SLIDING || sliding.position == u64::from(sliding.last) {
-        return None;
-    }
-    sliding.position -= 1;
-    let (word, position) =
-        (storage.cast::<u8>().add(sliding.word_at as usize), sliding.position as usize);
-    word.add(position).cast::<[u8; 2]>().write([1, 0]);
-    Some((word, sliding.n.into(), position))
 }
 
 /// The next word's address, its length and where it changed.
 #[inline(always)]
 pub unsafe fn pop(storage: *mut u64) -> Option<(*const u8, usize, usize)> {
-    let (window, bytes) = (window(storage), storage.cast::<u8>().cast_const());
-    if !blocks::AVAILABLE {
-        return None;
-    } else if window.changed_at >= window.end_and_len >> 8 {
-        return slide(storage);
+    let (window, bytes) = (window(storage), storage.cast::<u8>());
+    let (at, word_at, end) = (window.changed_at, window.word_at, window.end_and_len >> 8);
+    if blocks::AVAILABLE && at < end {
+        let n = window.end_and_len & 255;
+        (window.changed_at, window.word_at) = (at + 1, word_at + n);
+        return Some((bytes.add(word_at as usize), n as usize, (*bytes.add(at as usize)).into()));
     }
-    let (word, changed) =
-        (bytes.add(window.word_at as usize), *bytes.add(window.changed_at as usize));
-    let n = window.end_and_len & 255;
-    window.changed_at += 1;
-    window.word_at += n;
-    Some((word, n as usize, changed.into()))
+    (blocks::AVAILABLE && at > end && end != 0).then(|| {
+        let (start, to) = (word_at as u32 as usize, at as usize - 1);
+        window.changed_at = at - 1;
+        bytes.add(to).cast::<[u8; 2]>().write([1, 0]);
+        (bytes.add(start).cast_const(), (word_at >> 32) as usize, to - start)
+    })
 }

@@ -140,25 +140,19 @@ impl<'a> Core<'a> {
             }
         }
         let machine = self.machine(run_any);
-        if blocks::AVAILABLE
-            && let Some(slides) = machine.slides()
-        {
-            machine.slide_to(slides.position - 1);
-            return true;
-        }
-        machine.next()
+        if blocks::AVAILABLE { machine.slide_or_next() } else { machine.next() }
     }
 
     /// `None` if the table does not serve this list a word at a time.
     #[inline]
     fn next_from_table(&mut self) -> Option<bool> {
-        blocks::is_queued(self.shape()).then(|| self.blocks().map(|mut blocks| blocks.next()))?
+        blocks::is_queued(&self.machine).then(|| self.blocks().map(|mut blocks| blocks.next()))?
     }
 
     /// Gives words to `visit` until it says to stop, which is the only item, or they end.
     #[inline(always)]
     pub fn visit(&mut self, mut visit: impl FnMut(&Word) -> Reply) -> bool {
-        if self.table.is_some() && blocks::is_queued(self.shape()) && self.blocks().is_some() {
+        if self.table.is_some() && blocks::is_queued(&self.machine) && self.blocks().is_some() {
             while self.next() {
                 if visit(&self.word()) == Reply::Stop {
                     return true;

@@ -4,7 +4,7 @@
 //! fewer than those that lead, the result is a Lyndon word and the next in the list:
 //! 000010011 is followed by 000010101 and 000011001.
 
-use super::{Machine, Phase, State};
+use super::{Machine, Phase, State, genfix};
 use crate::spec::Object;
 use crate::support::slots::Slots;
 
@@ -18,16 +18,24 @@ pub(crate) struct Slides {
 }
 
 impl Machine<'_> {
-    /// For GenFix at a binary word.
+    /// The state of a machine that ever slides.
+    #[inline(always)]
+    fn sliding(&self) -> Option<&genfix::State> {
+        let (State::GenFix(state), shape) = (&self.head.state, self.shape()) else { return None };
+        (shape.top == 1 && shape.object != Object::Prenecklaces && shape.shard.is_whole())
+            .then_some(state)
+    }
+
+    /// Whether the words are so sparse that nearly all are slides.
+    #[inline]
+    pub fn mostly_slides(&self) -> bool {
+        self.sliding().is_some_and(|state| state.density <= self.shape().n / 20)
+    }
+
     #[inline(always)]
     pub fn slides(&self) -> Option<Slides> {
-        let (State::GenFix(state), shape) = (&self.head.state, self.shape()) else { return None };
-        let applies = self.phase() == Phase::Shown
-            && shape.top == 1
-            && shape.object != Object::Prenecklaces
-            && shape.shard.is_whole();
-        let index =
-            usize::from(state.density.checked_sub(2).filter(|_| applies)?.min(state.placed));
+        let state = self.sliding().filter(|_| self.phase() == Phase::Shown)?;
+        let index = usize::from(state.density.checked_sub(2)?.min(state.placed));
         let [lead, before, moving] = match *self.cells.upto(index + 1) {
             [lead, moving] => [lead, lead, moving],
             [lead, .., before, moving] => [lead, before, moving],
@@ -38,6 +46,16 @@ impl Machine<'_> {
         // After any but the last that can move, it is the turn of the one after it.
         let count = if index + 2 == usize::from(state.density) { count } else { count.min(1) };
         (count > 0).then_some(Slides { position: moving.into(), count: count.into() })
+    }
+
+    /// As [`next`](Self::next).
+    #[inline(always)]
+    pub fn slide_or_next(&mut self) -> bool {
+        match self.slides() {
+            Some(slides) => self.slide_to(slides.position - 1),
+            None => return self.next(),
+        }
+        true
     }
 
     /// Makes the slides that bring the 1 to `position`, which are due.
