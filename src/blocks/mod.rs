@@ -15,6 +15,7 @@ mod fill;
 mod images;
 mod output;
 mod pace;
+mod page;
 mod pieces;
 mod queue;
 mod render;

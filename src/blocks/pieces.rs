@@ -7,54 +7,27 @@
 //! Symbols and gaps read the same wherever their group is; positions have a table for each.
 //! A group's first gap depends on the zeros before it, so it is a piece of its own.
 
+use super::page::{Frame, Groups, PIECE, Piece, SHORT};
 use super::{packed_len, room};
 use crate::machine::Shape;
 use crate::simd::Isa;
 use crate::simd::stencil::CHUNK;
-use crate::support::arith::quotient;
+use crate::support::arith::{low_bits, quotient};
 use crate::support::packed;
-use crate::support::slots::{Clamped, Slots};
+use crate::support::slots::Slots;
 use crate::text::{Items, Layout};
 
-const GROUPS: usize = room(768);
-const PIECE: usize = 16;
+const GROUPS: usize = room(1024);
 
-/// Some text, and in the last byte its length.
-#[derive(Clone, Copy, PartialEq, Eq)]
-#[repr(C)]
-struct Piece([u8; PIECE]);
-
-impl Piece {
-    const EMPTY: Self = Self([0; PIECE]);
-
-    #[inline]
-    fn new(write: impl FnOnce(&mut [u8]) -> usize) -> Self {
-        let mut bytes = [0; 2 * PIECE];
-        bytes[PIECE - 1] = write(&mut bytes) as u8;
-        bytes.first_chunk().map_or(Self::EMPTY, |bytes| Self(*bytes))
-    }
-
-    #[inline(always)]
-    fn write(&self, out: &mut [u8], at: usize) -> usize {
-        overwrite(out, at, &self.0);
-        at + usize::from(self.0[PIECE - 1])
-    }
-}
-
-/// Writes as many of `bytes` as fit. Those that are not wanted are overwritten later.
-#[inline(always)]
-fn overwrite<const N: usize>(out: &mut [u8], at: usize, bytes: &[u8; N]) {
-    #[cold]
-    #[inline(never)]
-    fn at_the_end(out: &mut [u8], at: usize, bytes: &[u8]) {
-        out.beyond_mut(at).copy_what_fits(bytes);
-    }
-    // Offsets are far from overflowing, and saying so spares a test.
-    let at = at & (usize::MAX >> 1);
-    match out.get_mut(at..at + N).and_then(<[u8]>::first_chunk_mut) {
-        Some(slot) => *slot = *bytes,
-        None => at_the_end(out, at, bytes),
-    }
+/// What the gaps around a group need to know of it.
+#[derive(Clone, Copy, Default)]
+#[repr(C, align(4))]
+struct Ends {
+    /// Its length to its first non-zero symbol, and after its last.
+    lead: u8,
+    trail: u8,
+    /// All ones if there is such a symbol, so that nothing branches.
+    any: i8,
 }
 
 #[derive(Clone)]
@@ -64,8 +37,7 @@ pub(super) struct Pieces {
     groups: [Piece; GROUPS],
     /// The item for each symbol, or for each small gap.
     singles: [Piece; room(256)],
-    /// For gaps, each group's length to its first non-zero symbol, or 0, and after its last.
-    ends: [[u8; 2]; room(256)],
+    ends: [Ends; room(256)],
     closing: [u8; CHUNK],
     closing_len: usize,
     /// The symbols in a group, or 0 if the groups are not prepared.
@@ -99,35 +71,21 @@ fn for_nonzero(symbols: &[u8], mut each: impl FnMut(usize)) {
     (8 * eights.len()..).zip(rest).filter(|entry| *entry.1 != 0).for_each(|entry| each(entry.0));
 }
 
-/// Some words, and how to read the groups in which they differ.
-#[derive(Clone, Copy)]
+/// The words of a fill, and the groups that they all share and that they do not.
 struct Batch<'a> {
+    isa: Isa,
+    layout: &'a Layout<'a>,
+    head: &'a [u8],
     words: &'a [u64],
-    /// The first of those groups, and the one after the last.
-    start: usize,
-    end: usize,
-    /// The shift that puts the first at the top, and the bits in each.
-    shift: u32,
-    width: u32,
-}
-
-impl Batch<'_> {
-    /// Calls `each` with the index and value of the word's groups. The last is padded with zeros.
-    #[inline(always)]
-    fn for_groups(&self, word: u64, mut each: impl FnMut(usize, usize)) {
-        let mut rest = word << self.shift;
-        for index in self.start..self.end {
-            each(index, (rest >> (64 - self.width)) as usize);
-            rest <<= self.width;
-        }
-    }
+    shared: Groups,
+    own: Groups,
 }
 
 impl Pieces {
     pub const EMPTY: Self = Self {
         groups: [Piece::EMPTY; _],
         singles: [Piece::EMPTY; _],
-        ends: [[0; 2]; _],
+        ends: [Ends { lead: 0, trail: 0, any: 0 }; _],
         closing: [0; _],
         closing_len: 0,
         group_len: 0,
@@ -212,8 +170,10 @@ impl Pieces {
                         places.fold((0, first.unwrap_or(0)), |(end, before), place| {
                             (self.single((place - before) as u8).write(out, end), place)
                         });
-                    let ends = first.map_or([0, len], |first| [first + 1, len - 1 - last]);
-                    self.ends.put(index, ends.map(|count| count as u8));
+                    let [lead, trail] = first
+                        .map_or([0, len], |first| [first + 1, len - 1 - last])
+                        .map(|len| len as u8);
+                    self.ends.put(index, Ends { lead, trail, any: -i8::from(lead > 0) });
                     end
                 }
             });
@@ -224,7 +184,7 @@ impl Pieces {
     /// Writes the opening and the items of `head`, for symbols or positions.
     #[inline]
     pub fn write_head(&self, layout: &Layout, head: &[u8], out: &mut [u8]) -> usize {
-        let mut end = out.copy_in(layout.opening());
+        let mut end = layout.write_opening(out);
         match layout.items() {
             Items::Symbols(names) if layout.is_arithmetic() => {
                 end += layout.write_symbols(&names, head, out.after_mut(end));
@@ -250,151 +210,136 @@ impl Pieces {
         front: &mut [u8],
         out: &mut [u8],
     ) -> usize {
-        isa.enable(
+        let (first, width) = (words.at(0), self.group_len as u32 * self.bits);
+        let last_symbol = low_bits(self.bits);
+        // The last group never counts as shared, which keeps every shift below 64.
+        let (differences, borrows) = isa.enable(
             #[inline(always)]
             |_| {
-                let (first, width) = (words.at(0), self.group_len as u32 * self.bits);
-                // The last group never counts as shared, which keeps every shift below 64.
-                let differences = words.iter().fold(1, |all, word| all | (word ^ first));
-                let shift = 64 - self.packed_len as u32 * self.bits;
-                let split =
-                    quotient((differences.leading_zeros() - shift) as usize, width as usize);
-                let end = quotient(self.packed_len + self.group_len - 1, self.group_len);
-                let shared = Batch { words, start: 0, end: split, shift, width };
-                let rest =
-                    Batch { start: split, end, shift: shift + split as u32 * width, ..shared };
-                match layout.items() {
-                    Items::Gaps => self.write_gaps(layout, head, [shared, rest], front, out),
-                    Items::Symbols(_) | Items::Positions { .. } => {
-                        self.write_items(layout, head, [shared, rest], front, out)
-                    }
-                }
+                words.iter().fold((1, 0), |(differences, borrows), word| {
+                    (differences | (word ^ first), borrows | (word & last_symbol).wrapping_sub(1))
+                })
             },
+        );
+        let shift = 64 - self.packed_len as u32 * self.bits;
+        let shared = quotient((differences.leading_zeros() - shift) as usize, width as usize);
+        let count = quotient(self.packed_len + self.group_len - 1, self.group_len) - shared;
+        let own = Groups { count, shift: shift + shared as u32 * width, width };
+        let batch =
+            Batch { isa, layout, head, words, shared: Groups { count: shared, shift, width }, own };
+        match layout.items() {
+            Items::Gaps => self.write_gaps(&batch, borrows > last_symbol, front, out),
+            Items::Symbols(_) | Items::Positions { .. } => self.write_items(&batch, front, out),
+        }
+    }
+
+    fn frame<'a>(
+        &'a self,
+        layout: &Layout,
+        front: &'a [u8],
+        len: usize,
+        padding: usize,
+    ) -> Frame<'a> {
+        Frame {
+            front: front.as_chunks().0,
+            front_len: len,
+            opening_len: layout.opening_len(),
+            taken_back: padding + layout.trim(),
+            closing: &self.closing,
+            closing_len: self.closing_len,
+        }
+    }
+
+    fn write_items(&self, batch: &Batch, front: &mut [u8], out: &mut [u8]) -> usize {
+        let &Batch { isa, layout, head, words, shared, own } = batch;
+        let zeros = (shared.count + own.count) * self.group_len - self.packed_len;
+        let (spacing, padding) = match layout.items() {
+            Items::Symbols(_) => (0, zeros * self.single(0).len()),
+            Items::Positions { .. } | Items::Gaps => (1 << own.width, 0),
+        };
+        let pieces = move |table: &mut usize, value| {
+            [self.group((core::mem::replace(table, *table + spacing) + value) % GROUPS.max(1))]
+        };
+        let (mut len, mut table) = (self.write_head(layout, head, front), 0);
+        shared
+            .of(words.at(0))
+            .for_each(|value| len = pieces(&mut table, value)[0].write(front, len));
+        let is_short = layout.longest_line < SHORT - 2 * PIECE;
+        self.frame(layout, front, len, padding).write_lines(
+            isa,
+            own,
+            (table, pieces),
+            is_short,
+            words,
+            out,
         )
     }
 
-    #[inline(always)]
-    fn write_items(
-        &self,
-        layout: &Layout,
-        head: &[u8],
-        [shared, rest]: [Batch; 2],
-        front: &mut [u8],
-        out: &mut [u8],
-    ) -> usize {
-        let (spacing, padding) = match layout.items() {
-            Items::Symbols(_) => {
-                let zeros = rest.end * self.group_len - self.packed_len;
-                (0, zeros * usize::from(self.single(0).0[PIECE - 1]))
-            }
-            Items::Positions { .. } | Items::Gaps => (1 << rest.width, 0),
-        };
-        let mut front_len = self.write_head(layout, head, front);
-        shared.for_groups(shared.words.at(0), |index, value| {
-            front_len = self.group(index * spacing + value).write(front, front_len);
-        });
-        let (front, opening, taken_back) =
-            (chunks(front, front_len), layout.opening().len(), padding + layout.trim());
-        let mut end = 0;
-        for &word in rest.words {
-            let start = end;
-            end = write_front(front, front_len, out, end);
-            rest.for_groups(word, |index, value| {
-                end = self.group(index * spacing + value).write(out, end)
-            });
-            end = self.close(out, end.saturating_sub(taken_back).max(start + opening));
-        }
-        end
-    }
-
-    #[inline(always)]
     fn write_gaps(
         &self,
-        layout: &Layout,
-        head: &[u8],
-        [shared, rest]: [Batch; 2],
+        batch: &Batch,
+        ends_in_zero: bool,
         front: &mut [u8],
         out: &mut [u8],
     ) -> usize {
-        // The front is like one long group: its first gap is left out.
-        let (mut lead, mut next, mut front_len) = (0, 0, 0);
-        let mut add = |position: usize| {
-            match core::mem::replace(&mut next, position + 1) {
-                0 => lead = position + 1,
-                start => front_len = self.write_gap(layout, position + 1 - start, front, front_len),
-            };
+        let &Batch { isa, layout, head, words, shared, own } = batch;
+        // The first gap takes in the zeros at the end, so it is no part of the front if there are any.
+        let (mut lead, mut next, mut len) = (0, 0, 0);
+        let mut add = |position: usize| match core::mem::replace(&mut next, position + 1) {
+            0 if ends_in_zero => lead = position + 1,
+            start => len = self.write_gap(layout, position + 1 - start, front, len),
         };
         for_nonzero(head, &mut add);
-        let shared_len = shared.end * self.group_len;
-        let own_bits = (self.packed_len - shared_len) as u32 * self.bits;
-        let mut left =
-            (shared.words.at(0) >> 1 >> (own_bits - 1) << 1 << (own_bits - 1)) << shared.shift;
+        let shared_len = shared.count * self.group_len;
+        let mut left = words.at(0) << shared.shift & !(u64::MAX >> (shared_len as u32 * self.bits));
         while left != 0 {
             let place = packed::symbols_in(left.leading_zeros(), self.bits);
             add(head.len() + place as usize);
             left &= u64::MAX >> ((place + 1) * self.bits);
         }
-        let (front, trail, trim) =
-            (chunks(front, front_len), head.len() + shared_len - next, layout.trim());
-        let mut end = 0;
-        for &word in rest.words {
-            let start = end;
-            let mut zeros = match word.trailing_zeros() {
-                low if low < own_bits => packed::symbols_in(low, self.bits) as usize,
-                _ => self.packed_len - shared_len + trail,
+        let (trail, own_len) = (head.len() + shared_len - next, self.packed_len - shared_len);
+        let frame = self.frame(layout, front, len, 0);
+        if !ends_in_zero && trail + own_len <= u8::MAX.into() {
+            let pieces = move |zeros: &mut usize, value| {
+                [self.single(self.first_gap(zeros, value) as u8), self.group(value % 256)]
             };
-            if lead > 0 {
-                end = self.write_gap(layout, core::mem::take(&mut zeros) + lead, out, end);
-                end = write_front(front, front_len, out, end);
-            }
-            zeros += trail;
-            rest.for_groups(word, |_, value| {
-                let [lead, trail] = self.ends.at(value % 256).map(usize::from);
-                // All ones if the group has a gap, so that nothing branches.
-                let any = usize::from(value == 0).wrapping_sub(1);
-                end = self.write_gap(layout, (zeros + lead) & any, out, end);
-                end = self.group(value % 256).write(out, end);
-                zeros = (zeros & !any) + trail;
-            });
-            end = self.close(out, end.saturating_sub(trim).max(start));
+            // Gaps sum to the length, and each takes no more than twice as many bytes.
+            let is_short = layout.longest_line.min(2 * (head.len() + self.packed_len) + 1) < SHORT;
+            return frame.write_lines(isa, own, (trail, pieces), is_short, words, out);
         }
-        end
+        words.iter().fold(0, |start, &word| {
+            let last_zeros = match packed::symbols_in(word.trailing_zeros(), self.bits) as usize {
+                zeros if zeros < own_len && word != 0 => zeros,
+                _ => own_len + trail,
+            };
+            let (first, mut zeros) =
+                if lead > 0 { (last_zeros + lead, trail) } else { (0, last_zeros + trail) };
+            let line = out.after_mut(start);
+            let mut end = self.write_gap(layout, first, line, 0);
+            end = frame.open(line, end);
+            for value in own.of(word) {
+                end = self.write_gap(layout, self.first_gap(&mut zeros, value), line, end);
+                end = self.group(value).write(line, end);
+            }
+            frame.close(line, frame.closing_at(end));
+            start + frame.closing_at(end) + frame.closing_len
+        })
+    }
+
+    /// The first gap of a group that follows `zeros`, or 0. Leaves the zeros that end it.
+    #[inline(always)]
+    fn first_gap(&self, zeros: &mut usize, value: usize) -> usize {
+        let Ends { lead, trail, any } = self.ends.at(value % 256);
+        let before = core::mem::replace(zeros, (*zeros & !any as usize) + usize::from(trail));
+        (before + usize::from(lead)) & any as usize
     }
 
     /// Writes nothing for 0.
     #[inline(always)]
     fn write_gap(&self, layout: &Layout, gap: usize, out: &mut [u8], at: usize) -> usize {
-        #[cold]
-        #[inline(never)]
-        fn write_long(layout: &Layout, gap: usize, out: &mut [u8]) -> usize {
-            layout.write_number(gap as u64, out)
-        }
         match self.singles.get(gap) {
             Some(piece) => piece.write(out, at),
-            None => at + write_long(layout, gap, out.after_mut(at)),
+            None => at + layout.write_number(gap as u64, out.after_mut(at)),
         }
     }
-
-    #[inline(always)]
-    fn close(&self, out: &mut [u8], at: usize) -> usize {
-        match self.closing_len {
-            0 => {}
-            1 => out.put(at, self.closing[0]),
-            _ => overwrite(out, at, &self.closing),
-        }
-        at + self.closing_len
-    }
-}
-
-#[inline(always)]
-fn chunks(front: &[u8], len: usize) -> &[[u8; CHUNK]] {
-    front.as_chunks().0.upto(len.div_ceil(CHUNK))
-}
-
-#[inline(always)]
-fn write_front(chunks: &[[u8; CHUNK]], len: usize, out: &mut [u8], at: usize) -> usize {
-    for (index, chunk) in chunks.iter().enumerate() {
-        overwrite(out, at + index * CHUNK, chunk);
-    }
-    at + len
 }

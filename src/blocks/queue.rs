@@ -2,8 +2,8 @@
 
 use super::{packed_len, room};
 use crate::machine::Shape;
-use crate::simd::Isa;
-use crate::support::packed::first_difference;
+use crate::simd::{Isa, Simd};
+use crate::support::packed::symbols_in;
 use crate::support::slots::{Clamped, Slots};
 
 pub(super) const QUEUE: usize = room(512);
@@ -67,14 +67,22 @@ impl Queue {
         self.packed.copy_in(words);
         self.changed.put(0, changed);
         let (changed, packed, bits) = (self.changed.after_mut(1), packed_len(shape), shape.bits());
-        let head = (shape.len() - packed) as u8;
+        let (head, unused) = ((shape.len() - packed) as u8, 64 - packed as u32 * bits);
+        let position =
+            |zeros: u32| head.wrapping_add(symbols_in(zeros.saturating_sub(unused), bits) as u8);
         isa.enable(
             #[inline(always)]
-            |_| {
-                for (changed, (&before, &word)) in
+            |isa| {
+                let positions: [u8; 65] = core::array::from_fn(|zeros| position(zeros as u32));
+                for (changed, (before, word)) in
                     changed.iter_mut().zip(words.iter().zip(words.after(1)))
                 {
-                    *changed = head + first_difference(before, word, packed, bits);
+                    let zeros = (before ^ word).leading_zeros();
+                    // Only AVX-512 counts zeros in vectors. Elsewhere a look-up is quicker.
+                    *changed = match isa.width() == Simd::Avx512 {
+                        true => position(zeros),
+                        false => positions.at(zeros as usize),
+                    };
                 }
             },
         );

@@ -268,11 +268,23 @@ impl Tree {
                         count += list.len();
                         continue;
                     }
-                    for &[prefix, lyndon_bits] in list {
+                    let judge = |&[prefix, lyndon_bits]: &Entry| {
                         let word = u64::from(prefix) << 32 | rest;
-                        out.put(count, word >> (64 - self.n * bits));
-                        count += usize::from(word < node.least_suffix.min(word << lyndon_bits));
+                        (
+                            word >> (64 - self.n * bits),
+                            word < node.least_suffix.min(word << lyndon_bits),
+                        )
+                    };
+                    let mut keep = |(word, is_kept): (u64, bool)| {
+                        out.put(count, word);
+                        count += usize::from(is_kept);
+                    };
+                    // Some CPUs let no load pass a store whose address waits for a verdict.
+                    let (fours, odd) = list.as_chunks();
+                    for [a, b, c, d] in fours {
+                        [judge(a), judge(b), judge(c), judge(d)].into_iter().for_each(&mut keep);
                     }
+                    odd.iter().map(judge).for_each(keep);
                     continue;
                 }
                 if count > 0 {

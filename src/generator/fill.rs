@@ -40,8 +40,13 @@ impl<'a> Core<'a> {
     }
 
     /// Gives the machine's words to `take` until it is full or they end.
-    fn pour(&mut self, take: &mut dyn FnMut(&Word) -> bool) {
+    #[inline]
+    fn pour(&mut self, mut take: impl FnMut(&Word) -> bool) {
         let machine = self.machine(run_any);
+        if blocks::AVAILABLE && machine.mostly_slides() {
+            while machine.slide_or_next() && take(&machine.word()) {}
+            return;
+        }
         let mut sink = Words(|word: &Word| if take(word) { Reply::Next } else { Reply::Stop });
         Step::finish(|budget| machine.run_in(run_any, &mut Erased::new(&mut sink), budget));
     }
@@ -70,7 +75,7 @@ impl<'a> Core<'a> {
             return self.fill_from_register(out);
         }
         let (bits, mut filled) = (shape.bits(), 0);
-        self.pour(&mut |word| {
+        self.pour(|word| {
             out.put(filled, pack(word, bits));
             filled += 1;
             filled < out.len()
@@ -92,7 +97,7 @@ impl<'a> Core<'a> {
             return Ok(blocks.fill_with_periods(out, periods));
         }
         let (bits, mut filled) = (self.shape().bits(), 0);
-        self.pour(&mut |word| {
+        self.pour(|word| {
             out.put(filled, pack(word, bits));
             periods.put(filled, word.period() as u8);
             filled += 1;
@@ -147,7 +152,7 @@ impl<'a> Core<'a> {
         Ok(by_blocks.unwrap_or_else(|| {
             let mut scribe = Scribe::new(&layout, n, out);
             if max_words > 0 {
-                self.pour(&mut |word| {
+                self.pour(|word| {
                     scribe.write(word);
                     scribe.filled().words < max_words && scribe.has_room()
                 });

@@ -157,7 +157,7 @@ impl<'a> Text<'a> {
             longest_line: 0,
         };
         let items = most_items.saturating_mul(stride).saturating_sub(layout.trim());
-        layout.longest_line = items.saturating_add(layout.opening().len() + layout.closing_len(n));
+        layout.longest_line = items.saturating_add(layout.opening_len() + layout.closing_len(n));
         Ok(layout)
     }
 }
@@ -220,8 +220,8 @@ impl<'a> Layout<'a> {
     }
 
     #[inline]
-    pub fn opening(&self) -> &'static [u8] {
-        if self.text.is_json { JSON_OPENING } else { &[] }
+    pub fn opening_len(&self) -> usize {
+        if self.text.is_json { JSON_OPENING.len() } else { 0 }
     }
 
     /// How much of the last item, if there is one, is taken back.
@@ -245,6 +245,11 @@ impl<'a> Layout<'a> {
     }
 
     // Each of these writes to the start of `out`, which has room, and gives the length.
+
+    #[inline]
+    pub fn write_opening(&self, out: &mut [u8]) -> usize {
+        if self.text.is_json { out.copy_in(JSON_OPENING) } else { 0 }
+    }
 
     #[inline]
     pub fn write_closing(&self, period: usize, out: &mut [u8]) -> usize {
@@ -281,6 +286,7 @@ impl<'a> Layout<'a> {
     #[inline]
     pub fn write_symbols(&self, names: &Names, symbols: &[u8], out: &mut [u8]) -> usize {
         match (self.first, self.text.separator) {
+            (Some(0), None) if symbols.len() > 64 => _ = out.copy_in(symbols),
             (Some(first), None) => add_to_each(symbols, first, out),
             (Some(first), Some(separator)) => {
                 for (pair, symbol) in out.as_chunks_mut().0.iter_mut().zip(symbols) {

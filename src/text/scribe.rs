@@ -42,7 +42,7 @@ impl<'a> Scribe<'a> {
     #[inline]
     pub fn write(&mut self, word: &Word) {
         let (layout, start) = (self.layout, self.filled.bytes);
-        let opening = self.out.after_mut(start).copy_in(layout.opening());
+        let opening = layout.write_opening(self.out.after_mut(start));
         let changed = if self.filled.words == 0 { 0 } else { word.changed() };
         let items = match layout.items() {
             Items::Symbols(names) if layout.is_arithmetic() => {
@@ -111,7 +111,7 @@ impl<'a> Scribe<'a> {
         mut step: impl FnMut(usize, &mut [u8]) -> usize,
     ) -> usize {
         let (opening, forgotten) =
-            (self.layout.opening().len(), (most + 1).saturating_sub(REMEMBERED));
+            (self.layout.opening_len(), (most + 1).saturating_sub(REMEMBERED));
         let (before, line) = self.out.halves(self.filled.bytes);
         let (same, mut len) = match same.checked_sub(forgotten) {
             Some(slot) if same > 0 => (same, self.starts.at(slot)),

@@ -13,6 +13,11 @@
 //!
 //! AVX2 and NEON fetch a nibble, so symbols must not straddle two. AVX-512 fetches any bits.
 
+#[cfg(all(target_arch = "aarch64", target_endian = "little", target_feature = "neon"))]
+mod neon;
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+mod x86;
+
 use super::{Isa, Simd, dispatch};
 use crate::support::slots::{Clamped, Slots};
 
@@ -128,7 +133,7 @@ impl Stencil {
         // arguments unroll the loops, and leave the stencil in registers.
         unsafe {
             match (chunks, halves) {
-                ([], 1) => self.stamp_each::<V>(&[], 0, 1, words, out),
+                ([], 1) => self.stamp_pairs::<V>(words, out),
                 ([], 2) => self.stamp_each::<V>(&[], 0, 2, words, out),
                 ([], 3) => self.stamp_each::<V>(&[], 0, 3, words, out),
                 ([], 4) => self.stamp_each::<V>(&[], 0, 4, words, out),
@@ -140,6 +145,30 @@ impl Stencil {
             }
         }
         words.len()
+    }
+
+    /// Lines of half a chunk, two at a time.
+    ///
+    /// # Safety
+    ///
+    /// As `stamp_each`, with no front.
+    #[inline(always)]
+    unsafe fn stamp_pairs<V: Vector>(&self, words: &[u64], mut out: *mut u8) {
+        let twice = |part: &[u8]| -> [u8; CHUNK] { core::array::from_fn(|at| part.at(at % HALF)) };
+        let parts = [&self.fetches, &self.masks, &self.corrections].map(|part| twice(part));
+        let (pairs, odd) = words.as_chunks();
+        // SAFETY: as the caller has promised, and each load is of an array of one chunk.
+        unsafe {
+            let names = V::load(self.names.as_ptr());
+            for pair in pairs {
+                let lines =
+                    V::sources(pair).render(names, parts.each_ref().map(|part| part.as_ptr()));
+                lines.store_half(out);
+                lines.second_half().store_half(out.add(self.len));
+                out = out.add(2 * self.len);
+            }
+            self.stamp_each::<V>(&[], 0, 1, odd, out);
+        }
     }
 
     /// # Safety
@@ -163,16 +192,16 @@ impl Stencil {
                     V::load(chunk.as_ptr()).store(out.add(index * CHUNK));
                 }
                 let (source, body) = (V::source(word), out.add(front_len));
-                let render = |at: usize| {
-                    let part = |bytes: &[u8; LONGEST]| bytes.as_ptr().add(at);
-                    (part(&self.fetches), part(&self.masks), part(&self.corrections))
+                let parts = |at: usize| {
+                    [&self.fetches, &self.masks, &self.corrections]
+                        .map(|part| part.as_ptr().add(at))
                 };
                 for at in (0..halves / 2).map(|index| index * CHUNK) {
-                    source.render(names, render(at)).store(body.add(at));
+                    source.render(names, parts(at)).store(body.add(at));
                 }
                 if halves % 2 == 1 {
                     let at = halves / 2 * CHUNK;
-                    source.render(names, render(at)).store_half(body.add(at));
+                    source.render(names, parts(at)).store_half(body.add(at));
                 }
                 out = body.add(self.len);
             }
@@ -188,117 +217,10 @@ trait Vector: Copy {
     unsafe fn store_half(self, to: *mut u8);
     /// A word in the form that `render` fetches from.
     unsafe fn source(word: &u64) -> Self;
+    /// The same with a word for each half.
+    unsafe fn sources(words: &[u64; 2]) -> Self;
+    /// Moves the second half to the first.
+    unsafe fn second_half(self) -> Self;
     /// Given the fetches, masks and corrections.
-    unsafe fn render(self, names: Self, parts: (*const u8, *const u8, *const u8)) -> Self;
-}
-
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-#[allow(unsafe_op_in_unsafe_fn, reason = "the trait says what each method needs")]
-mod x86 {
-    use core::arch::x86_64::*;
-
-    use super::{Front, Stencil, Vector};
-
-    #[derive(Clone, Copy)]
-    struct Ymm<const HAS_VBMI: bool>(__m256i);
-
-    impl<const HAS_VBMI: bool> Vector for Ymm<HAS_VBMI> {
-        #[inline(always)]
-        unsafe fn load(from: *const u8) -> Self {
-            Self(_mm256_loadu_si256(from.cast()))
-        }
-
-        #[inline(always)]
-        unsafe fn store(self, to: *mut u8) {
-            _mm256_storeu_si256(to.cast(), self.0);
-        }
-
-        #[inline(always)]
-        unsafe fn store_half(self, to: *mut u8) {
-            _mm_storeu_si128(to.cast(), _mm256_castsi256_si128(self.0));
-        }
-
-        #[inline(always)]
-        unsafe fn source(word: &u64) -> Self {
-            let copies = _mm256_set1_epi64x(*word as i64);
-            Self(if HAS_VBMI {
-                copies
-            } else {
-                _mm256_srlv_epi64(copies, _mm256_set_epi64x(4, 0, 4, 0))
-            })
-        }
-
-        #[inline(always)]
-        unsafe fn render(self, names: Self, parts: (*const u8, *const u8, *const u8)) -> Self {
-            let (fetches, masks) = (Self::load(parts.0).0, Self::load(parts.1).0);
-            let named = if HAS_VBMI {
-                let fetched = _mm256_multishift_epi64_epi8(fetches, self.0);
-                _mm256_permutexvar_epi8(_mm256_and_si256(fetched, masks), names.0)
-            } else {
-                let names = _mm256_broadcastsi128_si256(_mm256_castsi256_si128(names.0));
-                _mm256_shuffle_epi8(
-                    names,
-                    _mm256_and_si256(_mm256_shuffle_epi8(self.0, fetches), masks),
-                )
-            };
-            Self(_mm256_xor_si256(named, Self::load(parts.2).0))
-        }
-    }
-
-    #[target_feature(enable = "avx2")]
-    pub fn stamp_avx2(stencil: &Stencil, front: Front, words: &[u64], out: &mut [u8]) -> usize {
-        // SAFETY: AVX2 is enabled.
-        unsafe { stencil.stamp_with::<Ymm<false>>(front, words, out) }
-    }
-
-    #[target_feature(enable = "avx512f,avx512vl,avx512bw,avx512vbmi")]
-    pub fn stamp_avx512(stencil: &Stencil, front: Front, words: &[u64], out: &mut [u8]) -> usize {
-        // SAFETY: VBMI is enabled.
-        unsafe { stencil.stamp_with::<Ymm<true>>(front, words, out) }
-    }
-}
-
-#[cfg(all(target_arch = "aarch64", target_endian = "little", target_feature = "neon"))]
-#[allow(unsafe_op_in_unsafe_fn, reason = "the trait says what each method needs")]
-mod neon {
-    use core::arch::aarch64::*;
-
-    use super::{HALF, Vector};
-
-    #[derive(Clone, Copy)]
-    pub struct Neon(uint8x16_t, uint8x16_t);
-
-    impl Vector for Neon {
-        #[inline(always)]
-        unsafe fn load(from: *const u8) -> Self {
-            Self(vld1q_u8(from), vld1q_u8(from.add(HALF)))
-        }
-
-        #[inline(always)]
-        unsafe fn store(self, to: *mut u8) {
-            vst1q_u8(to, self.0);
-            vst1q_u8(to.add(HALF), self.1);
-        }
-
-        #[inline(always)]
-        unsafe fn store_half(self, to: *mut u8) {
-            vst1q_u8(to, self.0);
-        }
-
-        #[inline(always)]
-        unsafe fn source(word: &u64) -> Self {
-            let nibbles = vshlq_u64(vdupq_n_u64(*word), vld1q_s64([0, -4].as_ptr()));
-            Self(vreinterpretq_u8_u64(nibbles), vreinterpretq_u8_u64(nibbles))
-        }
-
-        #[inline(always)]
-        unsafe fn render(self, names: Self, parts: (*const u8, *const u8, *const u8)) -> Self {
-            let half = |at: usize| {
-                let fetched = vqtbl1q_u8(self.0, vld1q_u8(parts.0.add(at)));
-                let named = vqtbl1q_u8(names.0, vandq_u8(fetched, vld1q_u8(parts.1.add(at))));
-                veorq_u8(named, vld1q_u8(parts.2.add(at)))
-            };
-            Self(half(0), half(HALF))
-        }
-    }
+    unsafe fn render(self, names: Self, parts: [*const u8; 3]) -> Self;
 }
