@@ -81,6 +81,21 @@ quietly configure installed -DWANTED=0.5...99
 for wanted in 99 '0.5...<1.0'; do refuses 'considered but not accepted' configure installed -DWANTED="$wanted"; done
 refuses '(64bit)' configure narrow -DCMAKE_PREFIX_PATH="$prefix" -DCMAKE_C_FLAGS=-m32 -DCMAKE_TRY_COMPILE_TARGET_TYPE=STATIC_LIBRARY
 
+echo "a crate that depends on this one"
+expect 'byteorder hash32 heapless necklace stable_deref_trait' bash -c \
+    "cargo tree --locked --manifest-path '$root/Cargo.toml' --no-default-features -e no-dev --prefix none | cut -d' ' -f1 | sort -u"
+mkdir -p dependent/src && touch dependent/src/lib.rs && cp "$root/Cargo.lock" dependent
+cat >dependent/Cargo.toml <<END
+[package]
+name = "dependent"
+edition = "2024"
+[dependencies]
+necklace = { path = "$root", default-features = false, features = ["header"] }
+END
+echo 'fn main() { std::fs::write("found", std::env::var("DEP_NECKLACE_INCLUDE").unwrap()).unwrap() }' >dependent/build.rs
+quietly cargo check --offline --manifest-path dependent/Cargo.toml
+diff -r "$(cat dependent/found)" "$root/include"
+
 # Debug builds, which share their dependencies with the tests.
 echo "cargo package and cargo install"
 quietly cargo package --allow-dirty --manifest-path "$root/Cargo.toml"

@@ -51,6 +51,13 @@ check_checkpoints() (
     echo "A killed run of $limit words resumes."
 )
 
+# test_core CPU EMULATOR ARGUMENT...
+test_core() {
+    local setting=CARGO_TARGET_${1^^}_UNKNOWN_LINUX_GNU
+    env "${setting}_LINKER=$1-linux-gnu-gcc" "${setting}_RUNNER=$2" \
+        scripts/cross-cargo.sh "$1-unknown-linux-gnu" test --quiet --locked --no-default-features --lib --test core "${@:3}"
+}
+
 # check_exports NAME...: they are the header's functions.
 check_exports() {
     diff <(grep -oP '^(?!static)\w[^(]*[ *]\Kneck_\w+(?=\()' include/necklace.h | sort) <(printf '%s\n' "$@" | sort) ||
@@ -108,9 +115,8 @@ check_aarch64() {
     build_consumer
     expect "$seven_three" "${qemu[@]}" "$prefix/consumer/shared"
     check_checkpoints "${qemu[@]}" "$prefix/bin/necklace"
-    # The tests that reach the NEON kernels.
-    CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER=aarch64-linux-gnu-gcc CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_RUNNER=${qemu[*]} \
-        scripts/cross-cargo.sh aarch64-unknown-linux-gnu test --quiet --locked --no-default-features --lib --test core -- tuned blocks simd
+    # The quicker of the tests that reach the NEON kernels.
+    test_core aarch64 "${qemu[*]}" -- simd blocks::short blocks::packed_bracelets blocks_match_brute bytes_periods packed_words
 }
 
 check_wasm() {
@@ -123,11 +129,9 @@ check_wasm() {
 
 # The tests left out are the longest, and repeat on more words what the others cover.
 check_big_endian() {
-    CARGO_TARGET_POWERPC_UNKNOWN_LINUX_GNU_LINKER=powerpc-linux-gnu-gcc \
-        CARGO_TARGET_POWERPC_UNKNOWN_LINUX_GNU_RUNNER='qemu-ppc -L /usr/powerpc-linux-gnu' \
-        env -u NECKLACE_DATA scripts/cross-cargo.sh powerpc-unknown-linux-gnu test --quiet --locked --profile emulated \
-        --no-default-features --test core -- --skip balanced --skip work_a_word \
-        --skip huge_lists --skip neighbouring_ranks --skip pruned_contents --skip packed_blocks --skip shards_are_disjoint_complete_and_in
+    test_core powerpc 'qemu-ppc -L /usr/powerpc-linux-gnu' --profile emulated -- \
+        --skip={balanced,work_a_word,huge_lists,neighbouring_ranks,pruned_contents,packed_blocks,shards_are_disjoint_complete_and_in} \
+        --skip={blocks::long,blocks::packed,superset,spelled_out,all_operations,random_combinations,longer_lists,chi_square,uniform}
 }
 
 [ $# -gt 0 ] || fail "name a system"

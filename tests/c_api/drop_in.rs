@@ -44,18 +44,15 @@ fn menu(input: &str) -> (String, i32) {
     (output.split_once("ENTER object #: ").unwrap().1.to_owned(), status)
 }
 
-fn recorded(name: &str) -> Option<String> {
-    Some(
-        std::fs::read_to_string(PathBuf::from(std::env::var_os("NECKLACE_DATA")?).join(name))
-            .unwrap(),
-    )
+fn recorded(name: &str) -> String {
+    let folder = PathBuf::from(std::env::var_os("NECKLACE_DATA").expect("NECKLACE_DATA"));
+    std::fs::read_to_string(folder.join(name)).unwrap()
 }
 
 #[test]
-fn recorded_runs_replay_where_present() {
-    let Some(runs) = recorded("drop-in.jsonl") else {
-        return eprintln!("skipped: NECKLACE_DATA names no folder of recorded runs");
-    };
+#[ignore = "needs NECKLACE_DATA"]
+fn recorded_runs_replay() {
+    let runs = recorded("drop-in.jsonl");
     for line in runs.lines() {
         let run: serde_json::Value = serde_json::from_str(line).unwrap();
         let field = |name: &str| run[name].as_str().unwrap();
@@ -63,7 +60,7 @@ fn recorded_runs_replay_where_present() {
         assert_eq!(call(field("program"), field("args"), field("stdin")), expected, "{line}");
     }
     assert!(runs.lines().count() > 40);
-    assert!(call("necklace-menu", "", "").0.starts_with(&recorded("menu-banner.txt").unwrap()));
+    assert!(call("necklace-menu", "", "").0.starts_with(&recorded("menu-banner.txt")));
 }
 
 #[test]

@@ -37,7 +37,8 @@ fn known_terms_of_oeis_sequences() {
 }
 
 #[test]
-fn whole_oeis_tables_where_present() {
+#[ignore = "needs NECKLACE_DATA"]
+fn whole_oeis_tables() {
     type Maker = fn(&[usize]) -> Case;
     let tables: [(&str, Maker); 8] = [
         ("A000031", |row| Case::new(Necklaces, row[0], 2)),
@@ -50,7 +51,7 @@ fn whole_oeis_tables_where_present() {
         ("A052307", |row| Case::density(Bracelets, row[0], 2, row[1])),
     ];
     for (name, case) in tables {
-        let Some(table) = reference_data(&format!("{name}.txt")) else { return };
+        let table = reference_data(&format!("{name}.txt"));
         let checked =
             rows(&table).filter(|row| row[0] > 0).map(|row| check(case(&row), row[row.len() - 1]));
         assert!(checked.count() > 30, "{name} is short");

@@ -140,9 +140,12 @@ fn smallest(n: usize) -> usize {
 fn smallest_sizes_match_the_published_ones() {
     // OEIS A283297, where it is not monotone.
     assert_eq!([19, 20, 21, 30, 31, 38, 39].map(smallest), [5, 6, 5, 7, 6, 8, 7]);
-    for row in
-        rows(&reference_data("cover-sizes.txt").unwrap_or_default()).filter(|row| row[0] <= 79)
-    {
+}
+
+#[test]
+#[ignore = "needs NECKLACE_DATA"]
+fn smallest_sizes_match_the_whole_table() {
+    for row in rows(&reference_data("cover-sizes.txt")).filter(|row| row[0] <= 79) {
         assert_eq!(smallest(row[0]), row[1], "n = {}", row[0]);
     }
 }

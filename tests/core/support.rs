@@ -157,12 +157,9 @@ pub fn small_cases(strings: usize) -> Vec<Case> {
 }
 
 /// A file of reference data, from the folder that `NECKLACE_DATA` names.
-pub fn reference_data(name: &str) -> Option<String> {
-    let path = PathBuf::from(std::env::var_os("NECKLACE_DATA")?).join(name);
-    Some(
-        std::fs::read_to_string(&path)
-            .unwrap_or_else(|error| panic!("{}: {error}", path.display())),
-    )
+pub fn reference_data(name: &str) -> String {
+    let path = PathBuf::from(std::env::var_os("NECKLACE_DATA").expect("NECKLACE_DATA")).join(name);
+    std::fs::read_to_string(&path).unwrap_or_else(|error| panic!("{}: {error}", path.display()))
 }
 
 /// The numbers on each line that is not a comment.
