@@ -211,6 +211,20 @@ fn covers() {
 }
 
 #[test]
+fn quick_covers_are_small_and_pass_the_check() {
+    for (n, size) in [(1, 1), (273, 17), (1024, 39), (4096, 78), (63253, 252), (65535, 316)] {
+        let cover = ok(&format!("covers -n {n} --quick"));
+        let set: Vec<usize> = cover.split_whitespace().map(|at| at.parse().unwrap()).collect();
+        let differences: HashSet<_> =
+            set.iter().flat_map(|a| set.iter().map(move |b| (n + a - b) % n)).collect();
+        assert!(set.len() <= size && differences.len() == n, "{n}: {}", set.len());
+        assert_eq!(ok(&format!("covers -n {n} --check '{cover}'")), "cover\n");
+    }
+    fails("covers -n 300 --check 1,2,4", 1, "not a difference cover");
+    fails("covers -n 300", 2, "--quick");
+}
+
+#[test]
 fn a_drawing_is_well_formed_and_keeps_symbols_as_text() {
     let svg = ok("draw necklaces -n 3 --alphabet '<&'");
     let document = roxmltree::Document::parse(&svg).unwrap();

@@ -36,6 +36,9 @@ pub struct Covers {
     /// Check this set, and name the differences that it misses
     #[arg(long, value_name = "A,B,...", conflicts_with_all = ["first", "count", "contains", "shard", "output"])]
     pub check: Option<Numbers>,
+    /// Build a small cover at once, for N to 65535; it need not be the smallest
+    #[arg(long, conflicts_with_all = ["d", "first", "count", "contains", "check", "shard", "output"])]
+    pub quick: bool,
     /// How many threads to use; the output is the same [default: all cores]
     #[arg(long, value_name = "T")]
     pub threads: Option<u16>,
@@ -206,8 +209,9 @@ impl Job for Search<'_> {
 }
 
 fn check(args: &Covers, set: &Numbers, out: &mut dyn Write) -> Result<()> {
+    let cells = vec![0; cover::MAX_QUICK_MODULUS.div_ceil(64)];
     let missing: Vec<_> =
-        cover::missing_differences(args.n, &set.narrow(Error::Residue)?)?.collect();
+        cover::missing_differences_in(args.n, &set.narrow(Error::Residue)?, cells)?.collect();
     ensure!(
         args.d.is_none_or(|size| size == set.0.len()),
         "the set has {} residues, which disagrees with -d",
@@ -225,6 +229,16 @@ pub fn covers(args: &Covers, out: &mut dyn Write) -> Result<()> {
     if let Some(set) = &args.check {
         return check(args, set, out);
     }
+    if args.quick {
+        let mut residues = vec![0; cover::quick_len(args.n)?];
+        return Ok(writeln!(out, "{}", joined(cover::quick(args.n, &mut residues)?, " "))?);
+    }
+    ensure!(
+        args.n <= cover::MAX_MODULUS,
+        "a search takes n from 1 to {}; --quick builds a small cover for n up to {}",
+        cover::MAX_MODULUS,
+        cover::MAX_QUICK_MODULUS
+    );
     ensure!(
         args.d.is_some() || args.run.shard.is_none(),
         "one shard cannot tell the smallest size: give -d"
