@@ -54,14 +54,14 @@ fn text(bytes: &[u8]) -> String {
     String::from_utf8_lossy(bytes).into_owned()
 }
 
-/// The output of a run that succeeds in silence.
+/// How a run starts to say that it is long, as any may be on a busy machine.
+const STILL_WORKING: &str = "necklace: still working: ";
+
+/// The output of a run that succeeds with no warning.
 fn answer(arguments: &str, input: &[u8]) -> Vec<u8> {
     let output = run(arguments, input);
-    assert!(
-        output.status.success() && output.stderr.is_empty(),
-        "{arguments}: {}",
-        text(&output.stderr)
-    );
+    let is_quiet = text(&output.stderr).lines().all(|line| line.starts_with(STILL_WORKING));
+    assert!(output.status.success() && is_quiet, "{arguments}: {}", text(&output.stderr));
     output.stdout
 }
 

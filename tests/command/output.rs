@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use crate::{answer, assert_failure, fails, ok, run, shell, text};
+use crate::{STILL_WORKING, answer, assert_failure, fails, ok, run, shell, text};
 
 #[test]
 fn every_format() {
@@ -119,7 +119,8 @@ fn a_word_outside_the_list_gets_the_reason() {
         ("necklaces --content 1,1,1 001", "its content is 2,1,0"),
         ("necklaces -n 4 001", "3 symbols, not 4"),
         ("necklaces -n 4 0012", "'2' is not in the alphabet"),
-        ("necklaces -n 4 --avoid 10 0011", "the word to avoid"),
+        ("necklaces -n 4 --avoid 10 0011", "a word to avoid"),
+        ("bracelets -n 6 --avoid 1101 001011", "its reversal"),
         ("prenecklaces -n 4 0100", "no necklace starts"),
         ("unlabeled -n 4 0111", "swapping"),
         ("charms -n 5 00101", "multiplier"),
@@ -140,7 +141,7 @@ fn a_seed_repeats_a_sample() {
         sample("--seed 8")
     );
     fails("sample lyndon -n 2 -k 1", 1, "empty");
-    fails("sample charms -n 5", 2, "sampling covers");
+    fails("sample charms -n 50", 2, "has to hold it all");
 }
 
 #[test]
@@ -256,7 +257,9 @@ fn a_closed_pipe_is_quiet_and_other_write_errors_are_not() {
         "covers -n 60 -d 20",
     ] {
         let line = format!("(necklace {arguments}; echo $? >&2) | head -c 1");
-        assert_eq!(shell(&line).output().unwrap().stderr, b"0\n", "{arguments}");
+        let said = text(&shell(&line).output().unwrap().stderr);
+        let said = said.lines().filter(|line| !line.starts_with(STILL_WORKING));
+        assert_eq!(said.collect::<Vec<_>>(), ["0"], "{arguments}");
     }
     if cfg!(target_os = "linux") {
         fails("count necklaces -n 4 >/dev/full", 2, "cannot write to standard output");

@@ -29,10 +29,11 @@ fn a_list_to_avoid_is_not_taken_for_one_word() {
         "'[[0, 0], [1, 1]]'",
         "'0 0,1 1'",
     ] {
-        fails(&format!("list necklaces -n 4 --avoid {words}"), 2, "2 words, '00' and '11'");
+        assert_eq!(ok(&format!("list necklaces -n 4 --avoid {words}")), "0101\n");
     }
-    fails("list necklaces -n 4 -k 12 --avoid '1 10,2'", 2, "2 words, '1 10' and '2'");
-    fails("list necklaces -n 4 --alphabet '()' --avoid '((,))'", 2, "2 words, '((' and '))'");
+    // Of the 66 pairs of eleven symbols, one goes.
+    assert_eq!(ok("count necklaces -n 2 -k 12 --avoid '1 10,2'"), "65\n");
+    assert_eq!(ok("list necklaces -n 4 --alphabet '()' --avoid '((,))'"), "()()\n");
     fails("list necklaces -n 4 --avoid 00,,11", 2, "empty field");
     for word in ["001", "0,0,1", "'[0, 0, 1]'", "'0 0 1'", "001,001"] {
         assert_eq!(ok(&format!("list necklaces -n 4 --avoid {word}")), "0000\n0101\n0111\n1111\n");

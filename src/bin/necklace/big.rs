@@ -16,6 +16,11 @@ impl Big {
         u64::try_from(&self.0).ok()
     }
 
+    /// Infinite if it is too large.
+    pub fn to_f64(&self) -> f64 {
+        self.0.iter_u64_digits().rfold(0.0, |high, digit| high * 2_f64.powi(64) + digit as f64)
+    }
+
     pub fn zeros(len: usize) -> Vec<Self> {
         vec![Self::default(); len]
     }

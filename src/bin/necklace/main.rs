@@ -2,12 +2,16 @@
 
 mod big;
 mod commands;
+mod engine;
 mod index;
 mod input;
 mod job;
 mod output;
+mod position;
 mod report;
 mod request;
+mod size;
+mod wait;
 
 use std::io::{BufWriter, IntoInnerError};
 use std::process::ExitCode;

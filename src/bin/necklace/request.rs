@@ -6,9 +6,7 @@ use anyhow::{Context, Result, bail, ensure};
 use clap::{Args, ValueEnum};
 use necklace::{Buffers, Error, Generator, Object, Order, Spec, Table};
 
-use crate::big::Big;
 use crate::input::alphabet::Alphabet;
-use crate::input::notation::{excerpt, joined};
 use crate::input::number::{Numbers, Shard};
 use crate::input::symbols::Symbols;
 
@@ -71,8 +69,9 @@ pub struct SpecArgs {
     /// How often each symbol occurs, such as 2,1,1; implies N and K
     #[arg(long, value_name = "COUNTS", group = "constraint", allow_hyphen_values = true)]
     pub content: Option<Numbers>,
-    /// Keep the words that never contain WORD, cyclically
-    #[arg(long, value_name = "WORD", group = "constraint")]
+    /// Keep the words that never contain WORD, cyclically, nor for bracelets its reversal. May
+    /// repeat, and takes a list such as 00,11
+    #[arg(long, value_name = "WORD")]
     pub avoid: Vec<String>,
     /// Take Lyndon words of every length up to N
     #[arg(long)]
@@ -84,24 +83,13 @@ pub struct SpecArgs {
     pub symbols: Symbols,
 }
 
-/// The distinct words of every `--avoid`.
-fn avoided(args: &SpecArgs, alphabet: &Alphabet) -> Result<BTreeSet<Vec<u8>>> {
+/// The distinct words of every `--avoid`. A spec borrows them until the process ends.
+fn avoided(args: &SpecArgs, alphabet: &Alphabet) -> Result<Vec<&'static [u8]>> {
     let mut words = BTreeSet::new();
     for text in &args.avoid {
         words.extend(alphabet.parse_list(text).context("in the word to avoid")?);
     }
-    Ok(words)
-}
-
-/// The library avoids one word at a time.
-fn only_word(mut words: BTreeSet<Vec<u8>>, alphabet: &Alphabet) -> Result<Option<Vec<u8>>> {
-    ensure!(
-        words.len() <= 1,
-        "--avoid has {} words, {}, and only one can be avoided at a time",
-        words.len(),
-        joined(words.iter().map(|word| excerpt(&alphabet.spell(word))), " and ")
-    );
-    Ok(words.pop_first())
+    Ok(words.into_iter().map(|word| &*word.leak()).collect())
 }
 
 /// A valid list, with the data that its spec borrows.
@@ -111,7 +99,7 @@ pub struct Request<'a> {
     pub object: Object,
     n: usize,
     content: Option<Vec<u16>>,
-    avoid: Option<Vec<u8>>,
+    avoid: Vec<&'a [u8]>,
     pub shard: Shard,
 }
 
@@ -155,7 +143,7 @@ impl<'a> Request<'a> {
             k = Some(2 * n);
         }
         let alphabet = args.symbols.alphabet(k)?;
-        let avoid = only_word(avoided(args, &alphabet)?, &alphabet)?;
+        let avoid = avoided(args, &alphabet)?;
         let request = Self {
             args,
             alphabet,
@@ -167,34 +155,41 @@ impl<'a> Request<'a> {
         };
         let object = name(&args.object);
         match request.spec().validate() {
+            Err(Error::Constraint) if !request.avoid.is_empty() => {
+                bail!("--avoid is for necklaces, Lyndon words and bracelets, not {object}")
+            }
             Err(Error::Constraint) if request.object == Object::Permutations => {
                 bail!("{object} need a --content")
             }
-            Err(Error::Constraint) if request.avoid.is_some() => {
-                bail!("--avoid is for necklaces and Lyndon words, not {object}")
-            }
             Err(Error::Constraint) => bail!("{object} take neither a density nor a content"),
             Err(Error::Order) if args.order == OrderArg::Cool => {
-                bail!("cool order is for necklaces and permutations with a --content")
+                bail!(
+                    "cool order is for necklaces and permutations with a --content and no --avoid"
+                )
             }
             outcome => Ok(outcome.map(|()| request)?),
         }
     }
 
     pub fn spec(&self) -> Spec<'_> {
+        self.spec_of(self.object)
+    }
+
+    /// The same constraints on another object.
+    pub fn spec_of(&self, object: Object) -> Spec<'_> {
         let order = match self.args.order {
             OrderArg::Lex => Order::Lex,
             OrderArg::Revlex => Order::Revlex,
             OrderArg::Cool => Order::Cool,
         };
-        let spec = Spec::new(self.object, self.n, self.alphabet.len())
+        let spec = Spec::new(object, self.n, self.alphabet.len())
+            .avoid_all(&self.avoid)
             .order(order)
             .shard(self.shard.index, self.shard.count);
         let spec = if self.args.up_to { spec.up_to() } else { spec };
-        match (self.args.d, &self.content, &self.avoid) {
-            (Some(density), ..) => spec.density(density),
-            (_, Some(content), _) => spec.content(content),
-            (.., Some(pattern)) => spec.avoid(pattern),
+        match (self.args.d, &self.content) {
+            (Some(density), _) => spec.density(density),
+            (_, Some(content)) => spec.content(content),
             _ => spec,
         }
     }
@@ -202,16 +197,6 @@ impl<'a> Request<'a> {
     pub fn words(&self) -> Result<Words> {
         let (bytes, cells) = self.spec().buffer_lens()?;
         Ok(self.spec().generator_in(vec![0; bytes], vec![0; cells])?.with_table(Box::default()))
-    }
-
-    /// The number of words, if there is a formula for it.
-    pub fn count(&self) -> Option<Big> {
-        self.spec().count_as(&mut Big::zeros(self.avoid.as_ref().map_or(0, Vec::len))).ok()
-    }
-
-    /// About how many words there are, if that is quick to tell.
-    pub fn estimate(&self) -> Option<f64> {
-        self.spec().shard(0, 1).count().ok().map(|count| count as f64 / f64::from(self.shard.count))
     }
 
     /// Passes over at most `wanted` words, and returns how many there were.

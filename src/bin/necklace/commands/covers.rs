@@ -15,6 +15,7 @@ use crate::input::notation::joined;
 use crate::input::number::{Numbers, Shard};
 use crate::job::{self, Job, LongRun, Place};
 use crate::report::No;
+use crate::wait;
 
 #[derive(Args)]
 pub struct Covers {
@@ -115,6 +116,19 @@ impl Search<'_> {
         Ok(())
     }
 
+    /// The size of the smallest cover that needs no search, and the options that give it.
+    fn best_known(&self) -> Option<(usize, String)> {
+        let n = self.args.n;
+        if self.required.is_empty() {
+            return Some((cover::quick_len(n).ok()?, "--quick".to_owned()));
+        }
+        let is_built = |&size: &usize| {
+            let spec = CoverSpec::new(n, size).containing(&self.required);
+            matches!(spec.construct(&mut [0; cover::MAX_MODULUS]), Ok(Some(_)))
+        };
+        (1..=n).find(is_built).map(|size| (size, format!("-d {size} --first")))
+    }
+
     fn wants_one(&self) -> bool {
         self.args.first || (self.args.d.is_none() && !self.args.count)
     }
@@ -205,6 +219,26 @@ impl Job for Search<'_> {
         let millionths: f64 =
             self.lanes.iter_mut().map(|lane| f64::from(lane.search.progress())).sum();
         Some(millionths / 1e6 / self.lanes.len() as f64)
+    }
+
+    fn explain(&mut self, left: Option<f64>) -> String {
+        let (n, size) = (self.args.n, self.size);
+        // The longest searches show no progress at all in their first seconds.
+        let time = left.map_or("may take days, or far longer".into(), |_| wait::may_take(left));
+        let mut message = format!("the whole search for ({n},{size}) covers {time}");
+        if self.args.d.is_none() {
+            message += "; no cover is smaller";
+        }
+        if let Some((best, options)) = self.best_known() {
+            message +=
+                &format!(". The best size known so far is {best}: {options} gives it at once");
+        }
+        let advice = self.args.run.advice();
+        match (self.args.d, &self.args.run.checkpoint) {
+            (None, None) => format!("{message}. With -d, {advice}"),
+            (None, Some(_)) => message,
+            (Some(_), _) => format!("{message}. {advice}"),
+        }
     }
 }
 

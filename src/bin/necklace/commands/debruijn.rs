@@ -4,18 +4,18 @@ use std::io::Write;
 
 use anyhow::{Context, Result, anyhow, ensure};
 use clap::Args;
-use necklace::cycle::{self, DeBruijn};
+use necklace::cycle::DeBruijn;
 use necklace::{Error, Object, Spec};
 use num_bigint::BigUint;
 
 use super::track;
 use crate::big::Big;
-use crate::index;
 use crate::input::alphabet::{Alphabet, Foreign};
 use crate::input::notation::excerpt;
 use crate::input::symbols::Symbols;
 use crate::input::window;
 use crate::output::line::{Line, STRETCH};
+use crate::position;
 use crate::report::{No, note};
 
 #[derive(Args)]
@@ -80,8 +80,7 @@ fn locate(
         let hint = if matches!(as_value, Some(Ok(_))) { &hint[..] } else { "" };
         note(format_args!("locating the first {n} of the {} symbols given{hint}", window.len()));
     }
-    let k = alphabet.len();
-    Ok(writeln!(out, "{}", cycle::locate(&window[..n], k, &mut index::scratch(n + 1, n, k)?)?)?)
+    Ok(writeln!(out, "{}", position::locate(&window[..n], alphabet.len())?)?)
 }
 
 /// Where to start in a sequence of `len` symbols, and the line for the rest.
@@ -131,9 +130,7 @@ pub fn debruijn(args: &Debruijn, out: &mut dyn Write) -> Result<()> {
         sequence = sequence.linear();
     }
     if start.to_u64() != Some(0) {
-        let mut window = vec![0; n];
-        cycle::window_at(&start, k, &mut window, &mut index::scratch(n + 1, n, k)?)?;
-        sequence.seek(&window)?;
+        sequence.seek(&position::window_at(&start, n, k)?)?;
     }
     let Some(separator) = &args.separator else {
         return line.drain(|buffer| sequence.fill(buffer), out);

@@ -3,7 +3,7 @@
 use std::f64::consts::TAU;
 use std::io::Write;
 
-use anyhow::{Result, bail, ensure};
+use anyhow::{Result, anyhow, ensure};
 use clap::builder::ArgPredicate;
 use clap::{Args, Command, Id};
 use necklace::Object;
@@ -11,6 +11,7 @@ use necklace::Object;
 use super::{track, wheel};
 use crate::output::rows;
 use crate::request::{Request, SpecArgs, name};
+use crate::size::Size;
 
 #[derive(Args)]
 // A track is no list of words, so it leaves the object unused.
@@ -37,10 +38,8 @@ fn list_options() -> Vec<Id> {
     spec.get_arguments().map(|option| option.get_id().clone()).chain(["limit".into()]).collect()
 }
 
-const MOST_WORDS: u64 = 1000;
+const MOST_WORDS: usize = 1000;
 const MOST_BEADS: usize = 256;
-/// A list with no formula is counted only this far, to name its length.
-const MOST_COUNTED: u64 = 5_000_000;
 
 /// Okabe and Ito's palette, which colour-blind readers can tell apart, each with an
 /// ink for its label. Beyond eight symbols the colours repeat and the labels decide.
@@ -129,23 +128,15 @@ pub fn draw(args: &Draw, out: &mut dyn Write) -> Result<()> {
     let request = Request::new(&args.spec, None)?;
     let n = request.spec().word_len();
     ensure!(n <= MOST_BEADS, "a ring has room for {MOST_BEADS} beads, and these words have {n}");
-    let mut generator = request.words()?;
-    let wanted = args.limit.unwrap_or(u64::MAX).min(MOST_WORDS + 1);
-    let words: Vec<_> =
-        (0..wanted).map_while(|_| generator.next_word().map(|word| word.to_vec())).collect();
-    if words.len() as u64 > MOST_WORDS {
-        let count = request.count().map(|count| count.brief()).unwrap_or_else(|| {
-            let count = wanted + request.skip(&mut generator, MOST_COUNTED + 1 - wanted);
-            if count > MOST_COUNTED {
-                format!("more than {MOST_COUNTED}")
-            } else {
-                count.to_string()
-            }
-        });
-        bail!(
-            "the list has {count} words, and a sheet holds {MOST_WORDS}: use --limit to draw the first of them"
-        );
-    }
+    let mut size = Size::new(&request);
+    let words = match args.limit.filter(|&limit| limit <= MOST_WORDS as u64) {
+        Some(limit) => size.first(limit as usize)?,
+        None => size.hold(MOST_WORDS)?.map_err(|count| {
+            anyhow!(
+                "the list has {count} words, and a sheet holds {MOST_WORDS}: use --limit to draw the first of them"
+            )
+        })?,
+    };
     let radius = (n as f64 * 2.5 * BEAD / TAU).max(2.5 * BEAD);
     let (width, height) =
         (2.0 * (radius + BEAD + MARGIN), 2.0 * (radius + BEAD) + CAPTION + MARGIN);

@@ -1,4 +1,4 @@
-//! `list`, and `count`, which lists in silence when it has no formula.
+//! `list`, and `count`, which lists in silence when that is the quicker or the only way.
 
 use std::io::Write;
 use std::time::{Duration, Instant};
@@ -8,12 +8,14 @@ use clap::Args;
 use necklace::{Error, Word, saved_len};
 
 use crate::big::Big;
-use crate::index;
+use crate::index::Finder;
 use crate::input::number::Shard;
-use crate::job::pace::{Pace, Taken};
+use crate::job::pace::Pace;
 use crate::job::{self, Job, LongRun, Place};
 use crate::output::rows::{Format, Rows};
 use crate::request::{ObjectArg, Request, SpecArgs, Words, name};
+use crate::size::Size;
+use crate::wait::{self, Wait};
 
 #[derive(Args)]
 pub struct List {
@@ -25,8 +27,8 @@ pub struct List {
     /// Stop after M words
     #[arg(long, value_name = "M")]
     pub limit: Option<u64>,
-    /// Start at this index, from 0. Necklaces and Lyndon words, unrestricted or with a density,
-    /// jump there; any other list, and any shard, skips by generating
+    /// Start at this index, from 0. A shard, and a list that `rank` has to generate, is generated
+    /// up to there
     #[arg(long, value_name = "INDEX")]
     pub start: Option<Big>,
     /// Start at the first word that does not come before WORD, which may be a prefix
@@ -55,8 +57,15 @@ struct Listing<'a> {
     request: &'a Request<'a>,
     /// `None` for a count.
     args: Option<&'a List>,
-    /// For a count, the answer, if there is a formula for it.
+    run: &'a LongRun,
+    size: Size<'a>,
+    /// For a count, the answer, if it was found without listing.
     formula: Option<Big>,
+    finder: Finder<'a>,
+    /// The time that has gone on stretches with no output.
+    searched: Duration,
+    /// When the last stretch of a list began, and the words before it.
+    last_stretch: Option<(Instant, u64)>,
     words: Words,
     pace: Pace,
     /// The words still to pass over. At 0, it remains to see that one follows.
@@ -68,11 +77,16 @@ struct Listing<'a> {
 }
 
 impl<'a> Listing<'a> {
-    fn new(request: &'a Request, args: Option<&'a List>) -> Result<Self> {
+    fn new(request: &'a Request, args: Option<&'a List>, run: &'a LongRun) -> Result<Self> {
         Ok(Self {
             request,
             args,
-            formula: args.is_none().then(|| request.count()).flatten(),
+            run,
+            size: Size::new(request),
+            formula: None,
+            finder: Finder::new(request),
+            searched: Duration::ZERO,
+            last_stretch: None,
             words: request.words()?,
             pace: Pace::default(),
             to_skip: None,
@@ -82,27 +96,28 @@ impl<'a> Listing<'a> {
         })
     }
 
-    /// A stretch that passes over at most `most` words.
-    fn pass(&mut self, most: u64) -> Result<Taken> {
-        let Self { request, words, pace, .. } = self;
-        if pace.is_stepping() {
-            return pace.step(words, most, |_| Ok(true));
+    /// A stretch of a count, which says whether it was the last. However dear it is to count
+    /// a list, it may be short, so it is listed on trial first.
+    fn tally(&mut self) -> Result<bool> {
+        if let Some(count) = self.size.within(wait::worth(self.searched))? {
+            self.formula = Some(count.clone());
+            return Ok(true);
         }
-        pace.fill(most, |wanted| Ok(request.skip(words, wanted as u64) as usize))
+        let started = Instant::now();
+        let taken = self.pace.pass(self.request, &mut self.words, u64::MAX)?;
+        self.items += taken.count as u64;
+        self.searched += started.elapsed();
+        Ok(taken.is_ended || (self.items == 0 && self.size.is_empty(self.searched)?))
     }
 
-    /// A stretch on the way to the word at `start`, which is `left` words on.
-    fn skip(&mut self, start: &Big, left: u64) -> Result<()> {
-        let before = (left == 0).then(|| self.words.clone());
-        let taken = self.pass(left.max(1))?;
-        match before {
-            Some(before) if taken.count > 0 => (self.words, self.to_skip) = (before, None),
-            _ => self.to_skip = Some(left - taken.count as u64),
+    /// Whether a count shows that no word is left, once the search has taken as long as one does.
+    fn is_spent(&mut self, args: &List) -> Result<bool> {
+        if self.searched.is_zero() {
+            return Ok(false);
         }
-        if let (true, Some(left), Some(index)) = (taken.is_ended, self.to_skip, start.to_u64()) {
-            bail!(index::past_the_end(start, &index.saturating_sub(left).into()));
-        }
-        Ok(())
+        let passed = args.start.clone().unwrap_or_default().0 + self.items;
+        let is_last = self.size.within(self.searched)?.is_some_and(|count| count.0 == passed);
+        Ok(is_last || self.size.is_empty(self.searched)?)
     }
 
     /// A stretch of at most `most` words: their bytes, and whether the list has ended.
@@ -178,16 +193,17 @@ impl Job for Listing<'_> {
         (self.words, self.items, self.to_skip) = (self.request.words()?, 0, None);
         match self.args {
             Some(List { start: Some(index), run, .. }) if index.to_u64() != Some(0) => {
-                self.to_skip = index::jump(self.request, &mut self.words, index)?;
+                self.to_skip = self.finder.aim(&mut self.words, index)?;
                 let due = Instant::now() + EARLY_SKIP;
                 while let Some(left) = self.to_skip
                     && (run.checkpoint.is_none() || Instant::now() < due)
                 {
-                    self.skip(index, left)?;
+                    self.to_skip = self.finder.skip(&mut self.words, index, left)?;
                 }
                 Ok(())
             }
             Some(List { from: Some(word), .. }) => {
+                let _wait = Wait::new("--from is slow to find its place: try a shorter prefix");
                 let seek = |word: Vec<u8>| Ok(self.words.seek(&word)?);
                 self.request
                     .alphabet
@@ -227,21 +243,24 @@ impl Job for Listing<'_> {
     fn work(&mut self) -> Result<(&[u8], bool)> {
         self.rows.bytes.clear();
         let Some(args) = self.args else {
-            if self.formula.is_none() {
-                let taken = self.pass(u64::MAX)?;
-                self.items += taken.count as u64;
-                if !taken.is_ended {
-                    return Ok((&[], false));
-                }
+            if !self.tally()? {
+                return Ok((&[], false));
             }
             writeln!(self.rows.bytes, "{}", self.formula.clone().unwrap_or(self.items.into()))?;
             return Ok((&self.rows.bytes, true));
         };
         if let Some((start, left)) = args.start.as_ref().zip(self.to_skip) {
-            return self.skip(start, left).map(|()| (&[][..], false));
+            self.to_skip = self.finder.skip(&mut self.words, start, left)?;
+            return Ok((&[], false));
+        }
+        let now = Instant::now();
+        if let Some((began, items)) = self.last_stretch.replace((now, self.items))
+            && items == self.items
+        {
+            self.searched += now - began;
         }
         match args.limit.unwrap_or(u64::MAX).saturating_sub(self.items) {
-            0 => Ok((&[], true)),
+            left if left == 0 || self.is_spent(args)? => Ok((&[], true)),
             left => self.write(args, left),
         }
     }
@@ -257,9 +276,30 @@ impl Job for Listing<'_> {
             .map_or(Some(0), |start| start.to_u64())
             .filter(|_| self.args.is_none_or(|args| args.from.is_none()));
         let total =
-            self.request.estimate().zip(skipped).map(|(total, skipped)| total - skipped as f64);
+            self.size.estimate().zip(skipped).map(|(total, skipped)| total - skipped as f64);
         let total = total.into_iter().chain(limit.map(|limit| limit as f64)).reduce(f64::min)?;
         Some(self.items as f64 / total)
+    }
+
+    fn explain(&mut self, left: Option<f64>) -> String {
+        if let Some(left) = self.to_skip {
+            return self.finder.explain(left);
+        }
+        if self.args.is_some() {
+            return "the search for the next word is long, and there is no telling how long. \
+                --from jumps past it; `count` and `sample` need no search for most lists"
+                .to_owned();
+        }
+        if let Some(message) = self.size.explain() {
+            return message;
+        }
+        let words = left.and_then(|_| self.size.estimate()).map(wait::roughly);
+        format!(
+            "this count has to list {} words, which {}. {}",
+            words.unwrap_or_else(|| "all its".to_owned()),
+            wait::may_take(left),
+            self.run.advice()
+        )
     }
 }
 
@@ -268,10 +308,10 @@ pub fn list(args: &List, out: &mut dyn Write) -> Result<()> {
     if args.run.output_file().is_none() {
         args.format.ensure_fits_stdout()?;
     }
-    job::run(&mut Listing::new(&request, Some(args))?, &args.run, true, out)
+    job::run(&mut Listing::new(&request, Some(args), &args.run)?, &args.run, true, out)
 }
 
 pub fn count(args: &Count, out: &mut dyn Write) -> Result<()> {
     let request = Request::new(&args.spec, args.run.shard)?;
-    job::run(&mut Listing::new(&request, None)?, &args.run, false, out)
+    job::run(&mut Listing::new(&request, None, &args.run)?, &args.run, false, out)
 }

@@ -36,22 +36,24 @@ pub enum Command {
     /// List words, each the least of its class
     #[command(after_help = "Example:\n  necklace list bracelets --content 2,1,1 --alphabet RGB")]
     List(list::List),
-    /// Count words: by formula where one is known, else by listing them
+    /// Count words exactly, and at any size
+    ///
+    /// A shard has to be listed, as do charms and non-binary prenecklaces with a constraint.
     #[command(after_help = "Example:\n  necklace count necklaces -n 200 -d 100")]
     Count(list::Count),
     /// Give the index of each word, from 0
     ///
-    /// Fast for necklaces and Lyndon words, unrestricted or with a density. Any other
-    /// list is generated up to the word.
+    /// Charms, chords, non-binary prenecklaces with a constraint, and lists in cool-lex order
+    /// are generated up to the word. Any other is ranked in polynomial time.
     #[command(after_help = "Example:\n  necklace rank necklaces -n 7 -d 3 0010011")]
     Rank(rank::Rank),
     /// Give the word at each index
     ///
-    /// Fast for necklaces and Lyndon words, unrestricted or with a density. Any other
-    /// list is generated up to the index.
+    /// Charms, chords, non-binary prenecklaces with a constraint, and lists in cool-lex order
+    /// are generated up to the index. Any other is unranked in polynomial time.
     #[command(after_help = "Example:\n  necklace unrank lyndon -n 100 1000000000000")]
     Unrank(unrank::Unrank),
-    /// Draw necklaces, Lyndon words or bracelets uniformly at random
+    /// Choose words uniformly at random
     #[command(after_help = "Example:\n  necklace sample bracelets -n 40 -d 20 --seed 1 --limit 3")]
     Sample(sample::Sample),
     /// Draw words as rings of beads, or the track of an encoder, in SVG
@@ -80,7 +82,7 @@ pub enum Command {
     /// List the ways to split a multi-index into an ordered sum of parts
     #[command(after_help = "Example:\n  necklace compositions --parts 2 1,0,1")]
     Compositions(compositions::Compositions),
-    /// Search for cyclic difference covers, or check one
+    /// Search for cyclic difference covers, or build or check one
     #[command(after_help = "Example:\n  necklace covers -n 31 -d 6")]
     Covers(covers::Covers),
     /// Add up the words or covers of a job's shards, if all of them have finished

@@ -7,12 +7,13 @@ use clap::Args;
 use necklace::word::{self, Symmetry};
 use necklace::{Object, Step};
 
-use crate::index::rank_scratch;
+use crate::index::Ranker;
 use crate::input::alphabet::Foreign;
 use crate::input::notation::excerpt;
 use crate::input::source::{Entry, Source};
 use crate::report::No;
-use crate::request::{OrderArg, Request, SpecArgs, Words};
+use crate::request::{Request, SpecArgs, Words};
+use crate::wait::promptly;
 
 #[derive(Args)]
 pub struct Rank {
@@ -58,7 +59,8 @@ fn fault(request: &Request, words: &mut Words, word: &[u8]) -> Option<String> {
     let is_listed = words.seek(word).is_ok()
         && matches!(words.step_pruned(u32::MAX, on_the_way), Step::Item(found) if *found == *word);
     let reason = match object {
-        _ if !request.args.avoid.is_empty() => "it contains the word to avoid",
+        Object::Bracelets | Object::LyndonBracelets => "it or its reversal has a word to avoid",
+        Object::Necklaces | Object::Lyndon => "it contains a word to avoid",
         Object::Prenecklaces => "no necklace starts with it",
         Object::Chords => "its distances do not pair the points up",
         Object::Charms => "a multiplier maps it to a lesser word",
@@ -69,11 +71,7 @@ fn fault(request: &Request, words: &mut Words, word: &[u8]) -> Option<String> {
 
 pub fn rank(args: &Rank, out: &mut dyn Write) -> Result<()> {
     let request = Request::new(&args.spec, None)?;
-    let spec = request.spec();
-    let mut scratch =
-        spec.rank_scratch_len().ok().map(|len| rank_scratch(&request, len)).transpose()?;
-    // Without a ranking, words that come in order are found in one pass.
-    let (mut checker, mut walker, mut passed) = (request.words()?, request.words()?, 0_u64);
+    let (mut checker, mut ranker) = (request.words()?, Ranker::new(&request)?);
     args.source.each(
         |text| request.alphabet.is_word(text),
         out,
@@ -88,23 +86,7 @@ pub fn rank(args: &Rank, out: &mut dyn Write) -> Result<()> {
             if let Some(reason) = fault(&request, &mut checker, &word) {
                 bail!(absent(reason));
             }
-            if let Some(scratch) = &mut scratch {
-                return Ok(writeln!(out, "{}", spec.rank(&word, scratch)?)?);
-            }
-            loop {
-                let is_behind = |found: &[u8]| match args.spec.order {
-                    OrderArg::Lex => word[..] < *found,
-                    OrderArg::Revlex => word[..] > *found,
-                    OrderArg::Cool => false,
-                };
-                match walker.next_word() {
-                    Some(found) if *found == *word => break,
-                    Some(found) if !is_behind(&found) => passed += 1,
-                    _ => (walker, passed) = (request.words()?, 0),
-                }
-            }
-            passed += 1;
-            Ok(writeln!(out, "{}", passed - 1)?)
+            promptly(out, |out| Ok(writeln!(out, "{}", ranker.rank(&word)?)?))
         },
     )
 }

@@ -6,11 +6,12 @@ use anyhow::Result;
 use clap::Args;
 use necklace::Error;
 
-use crate::index::seek;
+use crate::index::Finder;
 use crate::input::notation::is_digits;
 use crate::input::source::Source;
 use crate::output::rows::{Format, Rows};
 use crate::request::{Request, SpecArgs};
+use crate::wait::promptly;
 
 #[derive(Args)]
 #[command(mut_arg("words", |indices| {
@@ -31,11 +32,13 @@ pub fn unrank(args: &Unrank, out: &mut dyn Write) -> Result<()> {
     let request = Request::new(&args.spec, None)?;
     args.format.ensure_fits_stdout()?;
     let mut rows = Rows::new(&request, args.format)?;
-    let (mut words, mut number) = (request.words()?, 0);
+    let (mut words, mut finder, mut number) = (request.words()?, Finder::new(&request), 0);
     args.source.each(is_digits, out, |index, out| {
-        seek(&request, &mut words, &index.text.parse()?)?;
-        number += 1;
-        rows.push(words.next_word().ok_or(Error::Index)?, number)?;
-        rows.flush_to(out)
+        promptly(out, |out| {
+            finder.seek(&mut words, &index.text.parse()?)?;
+            number += 1;
+            rows.push(words.next_word().ok_or(Error::Index)?, number)?;
+            rows.flush_to(out)
+        })
     })
 }

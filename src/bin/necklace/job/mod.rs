@@ -37,6 +37,15 @@ pub struct LongRun {
 }
 
 impl LongRun {
+    /// The options that make a long run bearable, unless they are in use.
+    pub fn advice(&self) -> &'static str {
+        match (self.shard, &self.checkpoint) {
+            (None, None) => "--shard splits the work, and --checkpoint keeps its place",
+            (Some(_), None) => "More shards split the work further; --checkpoint keeps its place",
+            (_, Some(_)) => "It can be stopped and resumed; more shards would split the work",
+        }
+    }
+
     /// `None` for standard output.
     pub fn output_file(&self) -> Option<&Path> {
         self.output.as_deref().filter(|path| path.as_os_str() != "-")
@@ -59,6 +68,9 @@ pub trait Job {
     fn items(&self) -> u64;
     /// The share of the work that is done, if that can be told.
     fn fraction(&mut self) -> Option<f64>;
+    /// Why it has written nothing for a while, and what to do instead. It seems to have
+    /// so many seconds `left`.
+    fn explain(&mut self, left: Option<f64>) -> String;
 }
 
 const CHECKPOINT_INTERVAL: Duration = Duration::from_secs(1);
@@ -85,14 +97,13 @@ pub fn run(job: &mut dyn Job, args: &LongRun, is_chatty: bool, out: &mut dyn Wri
 
 fn run_once(job: &mut dyn Job, out: &mut dyn Write, mut progress: Progress) -> Result<()> {
     loop {
-        let (bytes, is_last) = job.work()?;
+        let (bytes, is_last) = progress.work(job)?;
         match out.write_all(bytes).and_then(|()| out.flush()).map_err(anyhow::Error::from) {
             // The job has its answer, and the exit status must still give it.
             Err(error) if is_last && is_closed_pipe(&error) => return Ok(()),
             outcome if is_last => return outcome,
             outcome => outcome?,
         }
-        progress.update(job);
     }
 }
 
@@ -144,7 +155,7 @@ fn run_resumably(
     let mut due = Instant::now() + CHECKPOINT_INTERVAL / 4;
     while !finished {
         let bytes;
-        (bytes, finished) = job.work()?;
+        (bytes, finished) = progress.work(job)?;
         checkpoint.write(bytes)?;
         let (wants_stop, now) = (signals.wants_stop(), Instant::now());
         // Until all that was found has been compared, the run may yet be refused.
@@ -157,7 +168,6 @@ fn run_resumably(
             drop(progress);
             signals.stop();
         }
-        progress.update(job);
     }
     checkpoint.output.close()
 }

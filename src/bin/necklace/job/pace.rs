@@ -9,11 +9,11 @@ use std::time::{Duration, Instant};
 use anyhow::Result;
 use necklace::{Step, Word};
 
-use crate::request::Words;
+use crate::request::{Request, Words};
 
 const STRETCH_TIME: Duration = Duration::from_millis(10);
 /// Steps between looks at the clock.
-const STEPS: u32 = 256;
+pub const STEPS: u32 = 256;
 /// With fewer words than this in a stretch, finding them is nearly all the work.
 const DENSE: usize = 2048;
 const LARGEST_BATCH: usize = 1 << 17;
@@ -57,6 +57,14 @@ impl Pace {
             }
         }
         Ok(Taken { count, is_ended: false })
+    }
+
+    /// Passes over at most `most` words, which is not 0.
+    pub fn pass(&mut self, request: &Request, words: &mut Words, most: u64) -> Result<Taken> {
+        if self.is_stepping() {
+            return self.step(words, most, |_| Ok(true));
+        }
+        self.fill(most, |wanted| Ok(request.skip(words, wanted as u64) as usize))
     }
 
     /// Has `fill` take at most `most` words, which is not 0, and say how many there were.
