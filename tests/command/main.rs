@@ -1,6 +1,7 @@
 //! The command, run as its users run it.
 #![cfg(unix)]
 
+mod constraints;
 mod documented;
 #[cfg(target_os = "linux")]
 mod faults;
@@ -14,6 +15,7 @@ mod total;
 mod tracks;
 mod upgrade;
 mod user_cases;
+mod waits;
 
 use std::collections::BTreeMap;
 use std::fs;
