@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Usage: check-firmware.sh [BOARD|rust|planted]...
+# Usage: check-firmware.sh [BOARD|rust|table|planted]...
 #
 # Builds firmware against the library, runs it under emulation, checks its output
 # against the desktop's, and prints the footprints. install-tools.sh sets up the tools.
@@ -103,6 +103,18 @@ check_budget() {
     done
 }
 
+# Asks the build script, since these systems' own compilers are not here.
+check_table() {
+    local answer='' settings
+    rustc --edition 2024 build.rs -o "$work/build-script"
+    for target in riscv32imc-esp-espidf thumbv7em-nuttx-eabihf thumbv6m-none-eabi wasm32-unknown-unknown; do
+        mapfile -t settings < <(rustc --print cfg --target $target | sed -nE 's/^(target_(os|family))="(.*)"/CARGO_CFG_\U\1\E=\3/p')
+        answer+=$(env "${settings[@]}" "$work/build-script" | grep -c 'cfg=necklace_table' || true)
+    done
+    [ "$answer" = 0001 ] || fail "a microcontroller has a table, or WebAssembly has none"
+    echo "ESP-IDF and NuttX have no table."
+}
+
 check_rust() {
     describe cortex-m0
     scripts/cross-cargo.sh $target rustc --quiet --release --example firmware --manifest-path $source/rust/Cargo.toml -- \
@@ -128,11 +140,12 @@ check_planted() {
     echo "The proof catches a planted panic on every board."
 }
 
-[ $# -gt 0 ] || set -- cortex-m0 cortex-m4f rv32imc atmega328p rust planted
+[ $# -gt 0 ] || set -- cortex-m0 cortex-m4f rv32imc atmega328p rust table planted
 has_heading=''
 for check in "$@"; do
     case $check in
         rust) check_rust ;;
+        table) check_table ;;
         planted) check_planted ;;
         *)
             if [ -z "$has_heading" ]; then

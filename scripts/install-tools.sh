@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Usage: install-tools.sh STAGE...
 #
-# Installs what these stages of .ci/run need, from Debian's packages; `ci` is all of them.
+# Installs what these stages of .ci/run need, from Debian's packages and PyPI; `ci` is all of them.
 # Does nothing where it is all there.
 set -euo pipefail
 
@@ -33,6 +33,7 @@ need make make
 need g++ g++
 if wants lint; then
     need shellcheck shellcheck
+    python3 -c 'import ensurepip' 2>/dev/null || packages+=(python3-venv)
 fi
 if wants install; then
     need pkg-config pkg-config
@@ -85,6 +86,11 @@ if wants wasm dist; then
     need node nodejs
 fi
 [ ${#packages[@]} = 0 ] || install "${packages[@]}"
+
+if wants lint; then
+    [ -x "$cache/linters/bin/pip" ] || python3 -m venv "$cache/linters"
+    "$cache/linters/bin/pip" install --quiet --disable-pip-version-check mypy==2.5.0 ruff==0.17.8
+fi
 
 wants firmware || exit 0
 # Installing QEMU's system emulators can conflict with a backported qemu-utils. Where
