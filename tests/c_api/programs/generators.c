@@ -48,7 +48,9 @@ static void mix(neck_spec spec, int bits)
             neck_generator *copy = memcpy(malloc(size), tuned, size);
             free(tuned);
             tuned = copy;
-            if (wanted % 2) OK(neck_limit_simd(tuned, (uint32_t)wanted % 3));
+#ifdef NECK_SIMD_NEON // the first header has no widths
+            if (wanted % 2) OK(neck_limit_simd(tuned, (uint32_t)wanted / 2 % 4));
+#endif
         } else if (way == 2) {
             OK(neck_save(tuned, saved, NECK_SAVED_SIZE(spec.n), &count));
             neck_next(tuned, &item);

@@ -18,7 +18,10 @@ static void all_calls_give(neck_status error, neck_generator *generator)
     CHECK(neck_fill_text(generator, &text, 1, (char *)bytes, 200, &count, &length) == error);
     CHECK(neck_positions(generator, &numbers, &count) == error && neck_shift(generator, &count, &length) == error);
     CHECK(neck_seek(generator, bytes, 1) == error && neck_save(generator, bytes, 200, &count) == error);
-    CHECK(neck_restore(generator, bytes, 200) == error && neck_limit_simd(generator, NECK_SIMD_AVX2) == error);
+    CHECK(neck_restore(generator, bytes, 200) == error);
+#ifdef NECK_SIMD_AVX2 // the first header has no widths
+    CHECK(neck_limit_simd(generator, NECK_SIMD_AVX2) == error);
+#endif
 }
 
 static void bad_states(void)
@@ -49,8 +52,10 @@ static void bad_states(void)
     OK(neck_debruijn_init((neck_sequence *)words, sizeof words, 4, 2, 0, NECK_NO_SEPARATOR));
     all_calls_give(NECK_ERROR_UNINITIALISED, words);
     FAILS(UNINITIALISED, neck_ucycle_fill((neck_sequence *)words, bytes, 9, &count));
+#ifdef NECK_SIMD_AVX2
     FAILS(UNKNOWN_VALUE, neck_sequence_limit_simd((neck_sequence *)words, 99));
     FAILS(UNINITIALISED, neck_covers_limit_simd((neck_covers *)words, NECK_SIMD_AVX2));
+#endif
     FAILS(UNINITIALISED, neck_covers_next((neck_covers *)words, &numbers));
 }
 
