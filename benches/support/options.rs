@@ -22,14 +22,15 @@ impl Options {
         }
         let cap = match env::var("NECKLACE_SIMD").unwrap_or_default().as_str() {
             "portable" => Simd::Portable,
+            "neon" => Simd::Neon,
             "avx2" => Simd::Avx2,
             "avx512" | "" => Simd::Avx512,
             other => {
-                eprintln!("NECKLACE_SIMD is portable, avx2 or avx512, not {other}");
+                eprintln!("NECKLACE_SIMD is portable, neon, avx2 or avx512, not {other}");
                 return None;
             }
         };
-        Some(Self { flags, filters, width: widest().min(cap) })
+        Some(Self { flags, filters, width: widest(cap) })
     }
 
     pub fn has(&self, flag: &str) -> bool {
@@ -55,12 +56,12 @@ impl Options {
     }
 }
 
-fn widest() -> Simd {
+fn widest(cap: Simd) -> Simd {
     #[cfg(target_arch = "x86_64")]
-    if is_x86_feature_detected!("avx2") {
-        return if is_x86_feature_detected!("avx512vbmi2") { Simd::Avx512 } else { Simd::Avx2 };
+    if cap >= Simd::Avx2 && is_x86_feature_detected!("avx2") {
+        return if is_x86_feature_detected!("avx512vbmi2") { cap } else { Simd::Avx2 };
     }
-    Simd::Portable
+    if cap >= Simd::Neon && cfg!(target_arch = "aarch64") { Simd::Neon } else { Simd::Portable }
 }
 
 /// To at least three significant digits.

@@ -16,6 +16,7 @@ mod tracks;
 mod upgrade;
 mod user_cases;
 mod waits;
+mod widths;
 
 use std::collections::BTreeMap;
 use std::fs;

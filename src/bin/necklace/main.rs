@@ -10,6 +10,7 @@ mod output;
 mod position;
 mod report;
 mod request;
+mod simd;
 mod size;
 mod wait;
 
@@ -26,7 +27,7 @@ fn main() -> ExitCode {
     let matches = input::arguments::parse(Cli::command());
     let command = Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.exit()).command;
     let mut out = BufWriter::with_capacity(1 << 16, Sink::stdout());
-    let outcome = run(command, &mut out);
+    let outcome = simd::widest().and_then(|_| run(command, &mut out));
     let closed = out.into_inner().map_err(IntoInnerError::into_error).and_then(Sink::close);
     // Lost output outweighs the answer, but a reader that has left does not.
     let mut errors = closed.err().map(anyhow::Error::from).into_iter().chain(outcome.err());

@@ -4,13 +4,12 @@ use std::collections::BTreeSet;
 
 use anyhow::{Context, Result, bail, ensure};
 use clap::{Args, ValueEnum};
-use necklace::{Buffers, Error, Generator, Object, Order, Spec, Table};
+pub use necklace::Words;
+use necklace::{Error, Object, Order, Spec};
 
 use crate::input::alphabet::Alphabet;
 use crate::input::number::{Numbers, Shard};
 use crate::input::symbols::Symbols;
-
-pub type Words = Generator<Buffers<Vec<u8>, Vec<u16>>, Box<Table>>;
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 pub enum ObjectArg {
@@ -195,8 +194,9 @@ impl<'a> Request<'a> {
     }
 
     pub fn words(&self) -> Result<Words> {
-        let (bytes, cells) = self.spec().buffer_lens()?;
-        Ok(self.spec().generator_in(vec![0; bytes], vec![0; cells])?.with_table(Box::default()))
+        let mut words = self.spec().words()?;
+        words.limit_simd(crate::simd::widest()?);
+        Ok(words)
     }
 
     /// Passes over at most `wanted` words, and returns how many there were.

@@ -105,12 +105,9 @@ impl Search<'_> {
             let spec = CoverSpec::new(self.args.n, size)
                 .containing(&self.required)
                 .shard(index + count * lane, count * lanes);
-            Ok(Lane {
-                search: spec.search_in(vec![0; spec.cells_len()?])?,
-                lines: vec![],
-                found: 0,
-                is_done: false,
-            })
+            let mut search = spec.search_in(vec![0; spec.cells_len()?])?;
+            search.limit_simd(crate::simd::widest()?);
+            Ok(Lane { search, lines: vec![], found: 0, is_done: false })
         };
         (self.lanes, self.size) = ((0..lanes).map(lane).collect::<Result<_>>()?, size);
         Ok(())

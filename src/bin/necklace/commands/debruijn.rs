@@ -126,6 +126,7 @@ pub fn debruijn(args: &Debruijn, out: &mut dyn Write) -> Result<()> {
         return Ok(writeln!(out)?);
     }
     let mut sequence = DeBruijn::new_in(n, k, vec![0; n], vec![0; n])?.with_table(Box::default());
+    sequence.limit_simd(crate::simd::widest()?);
     if args.linear {
         sequence = sequence.linear();
     }

@@ -13,7 +13,8 @@ use crate::input::number::Shard;
 use crate::job::pace::Pace;
 use crate::job::{self, Job, LongRun, Place};
 use crate::output::rows::{Format, Rows};
-use crate::request::{ObjectArg, Request, SpecArgs, Words, name};
+use crate::output::style::Style;
+use crate::request::{Request, SpecArgs, Words, name};
 use crate::size::Size;
 use crate::wait::{self, Wait};
 
@@ -74,10 +75,13 @@ struct Listing<'a> {
     /// Room for a stretch, or for the longest line.
     buffer: Vec<u64>,
     rows: Rows<'a>,
+    style: Style<'a>,
 }
 
 impl<'a> Listing<'a> {
     fn new(request: &'a Request, args: Option<&'a List>, run: &'a LongRun) -> Result<Self> {
+        let format = args.map_or(Format::Text, |args| args.format);
+        let style = Style::new(request, format);
         Ok(Self {
             request,
             args,
@@ -91,8 +95,9 @@ impl<'a> Listing<'a> {
             pace: Pace::default(),
             to_skip: None,
             items: 0,
-            buffer: vec![0; (STRETCH / 8).max(2 * request.spec().word_len())],
-            rows: Rows::new(request, args.map_or(Format::Text, |args| args.format))?,
+            buffer: vec![0; STRETCH.max(style.longest_line()).div_ceil(8)],
+            rows: Rows::new(request, format)?,
+            style,
         })
     }
 
@@ -122,7 +127,7 @@ impl<'a> Listing<'a> {
 
     /// A stretch of at most `most` words: their bytes, and whether the list has ended.
     fn write(&mut self, args: &List, most: u64) -> Result<(&[u8], bool)> {
-        let Self { request, words, pace, buffer, rows, items, .. } = self;
+        let Self { request, words, pace, buffer, rows, style, items, .. } = self;
         let mut number = *items;
         let mut push = |word: Word| {
             number += 1;
@@ -134,10 +139,9 @@ impl<'a> Listing<'a> {
             return Ok((&rows.bytes, taken.is_ended));
         }
         let (n, mut len) = (request.spec().word_len(), 0);
-        let text = request.alphabet.text().filter(|_| args.spec.object != ObjectArg::Brackets);
         let taken = pace.fill(most, |wanted| {
             let count;
-            (count, len) = match (args.format, text) {
+            (count, len) = match (args.format, style.text()) {
                 (Format::Packed, _) => {
                     let room = wanted.min(buffer.len());
                     let count = words.fill_packed(&mut buffer[..room])?;
@@ -150,7 +154,7 @@ impl<'a> Listing<'a> {
                     let count = words.fill_bytes(&mut bytes[..room])?;
                     (count, count * n)
                 }
-                (Format::Text, Some(text)) => {
+                (_, Some(text)) => {
                     let filled =
                         words.fill_text(bytemuck::cast_slice_mut(buffer), &text, wanted)?;
                     (filled.words, filled.bytes)

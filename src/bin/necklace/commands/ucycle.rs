@@ -58,5 +58,6 @@ pub fn ucycle(args: &Ucycle, out: &mut dyn Write) -> Result<()> {
     let line = Line::new(&alphabet, args.limit, &strings.count_as(&mut [])?, &Big::default())?;
     let mut cycle = UniversalCycle::new_in(&content, args.reverse, vec![0; bytes], vec![0; cells])?
         .with_table(Box::default());
+    cycle.limit_simd(crate::simd::widest()?);
     line.drain(|buffer| cycle.fill(buffer), out)
 }

@@ -1,7 +1,6 @@
 //! The names of symbols, for writing words and reading them back.
 
 use anyhow::{Result, bail, ensure};
-use necklace::Text;
 
 use super::notation::{
     cells, doubt_dropped, excerpt, fields, is_digits, only_character, unquoted, unwrapped,
@@ -23,8 +22,6 @@ impl std::error::Error for Foreign {}
 
 pub struct Alphabet {
     names: Vec<String>,
-    /// Empty if the symbols are numbers, or some are longer.
-    characters: Vec<char>,
     /// The first symbol, if they are consecutive numbers.
     first: Option<u32>,
     /// Whether some name is longer than one character.
@@ -34,14 +31,13 @@ pub struct Alphabet {
 impl Alphabet {
     pub fn numbers(first: u32, k: usize) -> Self {
         let names = (u64::from(first)..).take(k).map(|number| number.to_string()).collect();
-        Self { characters: vec![], first: Some(first), ..Self::named(names) }
+        Self { first: Some(first), ..Self::named(names) }
     }
 
     /// From 1 to 256 distinct names, with no spaces.
     pub fn named(names: Vec<String>) -> Self {
-        let characters: Option<_> = names.iter().map(|name| only_character(name)).collect();
-        let is_spaced = characters.is_none();
-        Self { names, characters: characters.unwrap_or_default(), first: None, is_spaced }
+        let is_spaced = names.iter().any(|name| only_character(name).is_none());
+        Self { names, first: None, is_spaced }
     }
 
     pub fn is_numeric(&self) -> bool {
@@ -61,14 +57,13 @@ impl Alphabet {
         self.names.join(" ")
     }
 
-    /// The text format, if the library can write it.
-    pub fn text(&self) -> Option<Text<'_>> {
-        match (self.first, self.is_spaced) {
-            (Some(first), true) => Some(Text::numbers(first).separator(b' ')),
-            (Some(first), false) => Some(Text::numbers(first)),
-            (None, false) => Some(Text::chars(&self.characters)),
-            (None, true) => None,
-        }
+    pub fn names(&self) -> impl Iterator<Item = &str> {
+        self.names.iter().map(String::as_str)
+    }
+
+    /// The first symbol, if they are consecutive numbers.
+    pub fn first(&self) -> Option<u32> {
+        self.first
     }
 
     /// The byte for each symbol, if each takes just one.

@@ -2,6 +2,7 @@
 
 pub mod line;
 pub mod rows;
+pub mod style;
 
 use std::fs::File;
 use std::io::{self, Write};
