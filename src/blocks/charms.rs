@@ -24,6 +24,11 @@ pub(super) struct Multipliers {
     bits: u32,
 }
 
+#[inline(always)]
+fn any(masks: &[u64]) -> bool {
+    masks.iter().fold(0, |all, mask| all | mask) != 0
+}
+
 impl Multipliers {
     pub const NONE: Self = Self { units: 0, starts: 0, width: 0, bits: 0 };
 
@@ -70,12 +75,15 @@ impl Multipliers {
             }
             let differing = batch.at(0) ^ batch.at(count - 1);
             let shared = (differing.leading_zeros() + self.width - 64).min(self.width);
-            let (less, level) = self.compare(&batch, stride, shared);
-            for lane in 0..count {
-                let (word, mut less) = (batch.at(lane), less.at(lane));
-                if level.at(lane) != 0 && less == 0 {
-                    [less] = self.compare_alone(word, stride);
+            let (mut less, level) = self.compare(&batch, stride, shared);
+            if any(&level) {
+                for ((&word, less), level) in batch.iter().zip(&mut less).zip(level) {
+                    if level != 0 && *less == 0 {
+                        *less = self.compare_alone(word, stride);
+                    }
                 }
+            }
+            for (&word, less) in batch.upto(count).iter().zip(less) {
                 words.put(kept, word);
                 kept += usize::from(less == 0);
             }
@@ -85,8 +93,9 @@ impl Multipliers {
     }
 
     #[inline(never)]
-    fn compare_alone(&self, word: u64, stride: u32) -> [u64; 1] {
-        self.compare(&[word], stride, self.width).0
+    fn compare_alone(&self, word: u64, stride: u32) -> u64 {
+        let ([less], _) = self.compare(&[word], stride, self.width);
+        less
     }
 
     /// Compares the images of words with the first `shared` bits, which the words share.
@@ -107,15 +116,17 @@ impl Multipliers {
                 bit = self.bits;
             }
             bit -= 1;
-            let (right, expected) = (symbol + bit, ((key as i64) >> 63) as u64);
-            let left = (self.width - right) % 64;
-            for ((word, less), level) in words.iter().zip(&mut less).zip(&mut level) {
-                let differing = *level & ((word >> right | word << left) ^ expected);
-                *less |= differing & expected;
-                *level ^= differing;
+            let (right, left) = (symbol + bit, (self.width - symbol - bit) % 64);
+            let ones = words.iter().map(|word| word >> right | word << left);
+            if key >> 63 == 0 {
+                level.iter_mut().zip(ones).for_each(|(level, ones)| *level &= !ones);
+            } else {
+                for ((less, level), ones) in less.iter_mut().zip(&mut level).zip(ones) {
+                    (*less, *level) = (*less | *level & !ones, *level & ones);
+                }
             }
             key <<= 1;
-            if step % 4 == 3 && step > 8 && level.iter().fold(0, |any, mask| any | mask) == 0 {
+            if step % 2 == 1 && step > 10 && !any(&level) {
                 break;
             }
         }

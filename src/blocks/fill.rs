@@ -4,15 +4,18 @@ use super::charms::Multipliers;
 use super::cursor::{Ground, Stop};
 use super::pace::Pace;
 use super::rules::{Rules, longest_tail};
-use super::{AVAILABLE, Mode, Table, Tuning, is_long, whole_word};
+use super::{AVAILABLE, Mode, Table, Tuning, is_long, packed_len, whole_word};
 use crate::machine::{Aim, Erased, Family, Kind, Machine, Shape, run_any, seek_by};
 use crate::simd::{Isa, detect};
 use crate::spec::Object;
+use crate::support::packed::pack;
 use crate::support::slots::Slots;
 use crate::support::step::Step;
 
 /// What the pace is charged, for each symbol of a word, when the machine must find one.
 const RESTART_CYCLES: u32 = 8;
+/// The machine's steps are counted by so many at a time.
+const STRETCH: u32 = 256;
 
 /// Whether single words can come from the table, which does not know the
 /// periods of prenecklaces and permutations.
@@ -97,18 +100,26 @@ impl<'b, 'a> Blocks<'b, 'a> {
         }
         cursor.clear();
         // Charms are sifted here far faster than by the machine, which need find only bracelets.
-        let has_word = match machine.shape().kind == Kind::Charm && self.tuning.is_active() {
-            true => Step::finish(|budget| {
-                machine.run_in(Family::BRACELET.run, &mut { Erased::FIRST_WORD }, budget)
-            }),
-            false => machine.next(),
+        let is_sifted = machine.shape().kind == Kind::Charm && self.tuning.is_active();
+        let (run, mut steps) = (if is_sifted { Family::BRACELET.run } else { run_any }, 0_u32);
+        let has_word = loop {
+            match machine.run_in(run, &mut { Erased::FIRST_WORD }, STRETCH) {
+                Step::Pending => steps = steps.saturating_add(STRETCH),
+                step => break step == Step::Item(()),
+            }
         };
+        tails.pace.note_search(steps);
         if !has_word {
             return None;
         }
         self.tuning.mode = Mode::Filling;
-        let (isa, rules) = (self.tuning.isa, Rules::of(machine, costs));
-        let end = cursor.begin(&mut Ground { isa, machine, rules, tails });
+        let rules = Rules::of(machine, costs);
+        let end = pack(rules.word.after(n - packed_len(rules.shape)), rules.bits);
+        // A shard owns only the subtree under its prefix.
+        let reach = rules.window().min(n - machine.owned_len());
+        if reach > 0 {
+            cursor.begin(&mut Ground { isa: self.tuning.isa, rules, tails }, end, reach);
+        }
         Some((end, machine.word().period() as u16))
     }
 
@@ -116,7 +127,7 @@ impl<'b, 'a> Blocks<'b, 'a> {
     #[inline(always)]
     fn run_cursor(&mut self, isa: Isa, out: &mut [u64]) -> usize {
         let (machine, Table { cursor, tails, costs, .. }) = (&*self.machine, &mut *self.table);
-        cursor.fill(&mut Ground { isa, machine, rules: Rules::of(machine, costs), tails }, out)
+        cursor.fill(&mut Ground { isa, rules: Rules::of(machine, costs), tails }, out)
     }
 
     /// Writes the packed ends of words until `out` is full, the list ends, the

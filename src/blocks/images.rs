@@ -14,20 +14,19 @@
 //! ```text
 //! u = 00100110  v = 0111    I(u) = 01100100  I(v) = 1110
 //! level in I(v): its last 0, which goes on 0|0110.. and is above 0|0100..
-//! level in I(u): the palindrome 00100, so I(v) must reach 110.
+//! level in I(u): the palindrome 00100, so I(v) must reach the 1100 after it
 //! ```
 //!
-//! So a word costs an AND and a comparison, and only exact ties need the whole test.
+//! So a word costs an AND and a comparison, and only a tie needs a rotation in full.
 
 use core::cmp::Ordering;
 
 use crate::simd::Isa;
 use crate::simd::select::Test;
 use crate::spec::Object;
-use crate::support::arith::{add_mod, low_bits};
+use crate::support::arith::low_bits;
 use crate::support::packed::pack;
 use crate::support::slots::{Clamped, Slots};
-use crate::word::least_start;
 
 /// Tails that are annotated together, which the compiler turns into vectors.
 const LANES: usize = 32;
@@ -39,7 +38,7 @@ pub(super) enum Image {
 }
 
 /// What is known of a prefix's image.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 #[repr(C)]
 pub(super) struct Trace {
     /// For a reversal, its first symbols, left-aligned.
@@ -102,7 +101,7 @@ impl Spelling<'_> {
 
 impl Image {
     /// The most bits in a tail, so that its image and the next number fit an `i32`.
-    pub const TAIL_BITS: usize = 30;
+    pub(super) const TAIL_BITS: usize = 30;
 
     #[inline]
     pub fn of(object: Object) -> Option<Self> {
@@ -177,25 +176,50 @@ impl Image {
         Test { losing, doubtful: losing | tied, low, clear, shift }
     }
 
-    /// The whole test, for a word whose last `len` symbols follow the prefix with this trace.
-    #[inline(never)]
-    pub fn spares(self, trace: Trace, word: &Spelling, len: u32) -> bool {
-        let (n, bits) = (word.len(), word.bits);
-        if word.head.is_empty() {
-            let (width, mask) = (n * bits, low_bits(n * bits));
-            let front = self.of_prefix(trace, word) >> (64 - width + len * bits);
-            let [of_tail] = self.of_tails(&[(word.end & low_bits(len * bits)) as u32], bits, len);
-            let image = front << (len * bits) | u64::from(of_tail);
-            let rotation = |by: u32| (image << by | image >> 1 >> (width - 1 - by)) & mask;
-            return (0..n).fold(true, |all, symbols| all & (rotation(symbols * bits) >= word.end));
-        }
-        let image = |position: usize| match self {
-            Self::Reversal => word.symbol(n - 1 - position as u32),
-            Self::Complement => word.symbol(position as u32) ^ 1,
+    /// Compares a word in full with the rotations of its image that may be level: the one
+    /// in the prefix's trace, and those that its tail's notes name.
+    #[inline]
+    pub fn spares(
+        self,
+        trace: Trace,
+        word: &Spelling,
+        len: u32,
+        [of_tail, mut levels]: [u32; 2],
+    ) -> bool {
+        let split = word.len() - len;
+        let is_spared = |start: u32| match word.head {
+            [] => {
+                let (width, by) = (word.packed_len * word.bits, start * word.bits);
+                let front = self.of_prefix(trace, word) >> (64 - split * word.bits);
+                let image = front << (len * word.bits) | u64::from(of_tail);
+                (image << by | image >> 1 >> (width - 1 - by)) & low_bits(width) >= word.end
+            }
+            _ => self.spares_long(word, split, start),
         };
-        let start = least_start(n as usize, image).0;
-        let least = (0..n as usize).map(|index| image(add_mod(start, index, n as usize)));
-        least.ge((0..n).map(|position| word.symbol(position)))
+        let mut is_least = is_spared(split - trace.level);
+        while levels != 0 {
+            is_least &= is_spared(split + levels.trailing_zeros());
+            levels &= levels - 1;
+        }
+        is_least
+    }
+
+    /// Whether `I(u) I(v)`, from `start` on, is no less than the word.
+    #[inline(never)]
+    fn spares_long(self, word: &Spelling, split: u32, start: u32) -> bool {
+        let n = word.len();
+        let image = (start..n).chain(0..start).map(|position| match self {
+            Self::Reversal if position < split => word.symbol(split - 1 - position),
+            Self::Reversal => word.symbol(n - 1 - (position - split)),
+            Self::Complement => word.symbol(position) ^ 1,
+        });
+        image.ge((0..n).map(|position| word.symbol(position)))
+    }
+
+    /// Notes for a tail that is in no bucket, which take every rotation to be level.
+    pub fn blind_notes(self, tail: u64, bits: u32, len: u32) -> [u32; 2] {
+        let [image] = self.of_tails(&[tail as u32], bits, len);
+        [image, low_bits(len) as u32]
     }
 
     /// Of the tails in the first column, which have `len` symbols, keeps those whose
@@ -212,7 +236,7 @@ impl Image {
         isa.enable(
             #[inline(always)]
             |_| {
-                let (mut read, mut kept) = (0, 0);
+                let (mut read, mut kept, least) = (0, 0, self.least_image(start, bits, len));
                 while read < tails.len() {
                     let mut batch = [0; LANES];
                     let count = batch.copy_what_fits(tails.after(read));
@@ -222,13 +246,26 @@ impl Image {
                         tails.put(kept, batch.at(lane));
                         images.put(kept, of_batch.at(lane));
                         levels.put(kept, level.at(lane));
-                        kept += usize::from(beaten.at(lane) == 0);
+                        kept += usize::from((beaten.at(lane) == 0) & (of_batch.at(lane) >= least));
                     }
                     read += count;
                 }
                 kept
             },
         )
+    }
+
+    /// A floor for the images of tails that holds for every prefix with this start. The
+    /// leading run is a palindrome, so a reversal must reach what follows it.
+    #[inline(always)]
+    fn least_image(self, start: u64, bits: u32, len: u32) -> u32 {
+        let lead = (start ^ start << bits).leading_zeros().checked_div(bits).unwrap_or(0) + 1;
+        match self {
+            Self::Reversal if lead < len => {
+                ((start >> (64 - len * bits) << (lead * bits)) & low_bits(len * bits)) as u32
+            }
+            Self::Reversal | Self::Complement => 0,
+        }
     }
 
     #[inline(always)]

@@ -4,10 +4,11 @@
 //! greater tail `w` that meets the constraints after `u` and whose every suffix exceeds
 //! the start of `u`, and these are Lyndon words. So a *block*, the words with the prefix
 //! `u`, is the end of a sorted *bucket* of [`tails`], at one OR a word. The split moves
-//! with the word, so that a sparse or dense tail is long. The machine finds only the
-//! first word for each first half, and a [`cursor`] moves on from block to block.
+//! with the word, so that a sparse or dense tail is long. The machine finds a first
+//! word, and a [`cursor`] moves on from block to block.
 
 mod arrangements;
+mod buckets;
 mod charms;
 mod cool;
 mod cursor;
@@ -16,6 +17,7 @@ mod images;
 mod output;
 mod pace;
 mod page;
+mod path;
 mod pieces;
 mod queue;
 mod render;

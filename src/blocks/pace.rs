@@ -8,13 +8,14 @@
 //! Where blocks hold so few words that the machine would be quicker alone, they rest for
 //! some calls, and for twice as many each time that it is still so.
 
-/// The work between reviews. It dwarfs that of filling an empty cache.
-const PERIOD: u32 = 1 << 18;
+/// The work between reviews, for each tail of the target. It outweighs making a few buckets.
+const PERIOD: u32 = 192;
 /// It is no less than an alphabet, so a last symbol always has a bucket.
 const LEAST_TARGET: u32 = 256;
 /// A block of so many words costs far more to write than to find.
 const GREATEST_TARGET: u32 = 4096;
 
+const LEAST_PATIENCE: u32 = 48;
 const LONGEST_REST: u32 = 1 << 14;
 
 #[derive(Clone)]
@@ -34,6 +35,8 @@ pub(super) struct Pace {
     machine_cycles: u32,
     /// 1 if the last review found the machine quicker.
     is_losing: u32,
+    /// The steps that the machine has lately taken to find a word.
+    machine_steps: u32,
     /// Calls to sit out, now and next time.
     rest: u32,
     next_rest: u32,
@@ -53,6 +56,7 @@ impl Pace {
         words: 0,
         machine_cycles: 0,
         is_losing: 0,
+        machine_steps: 0,
         rest: 0,
         next_rest: 0,
         wait: 0,
@@ -78,6 +82,18 @@ impl Pace {
         self.words = self.words.saturating_add(words as u32);
     }
 
+    /// The dead ends that the cursor should meet before it leaves them to the machine. That
+    /// has tests for them, but where those fail it is far slower than the cursor.
+    #[inline(always)]
+    pub fn patience(&self) -> u32 {
+        LEAST_PATIENCE + self.machine_steps
+    }
+
+    #[inline]
+    pub fn note_search(&mut self, steps: u32) {
+        self.machine_steps = (self.machine_steps / 2 + steps / 2).min(1 << 20);
+    }
+
     /// Notes that the machine had to find a word.
     #[inline]
     pub fn restart(&mut self, cycles: u32) {
@@ -88,28 +104,33 @@ impl Pace {
 
     #[inline(always)]
     pub fn maintain(&mut self, cycles: u32) {
-        self.upkeep = self.upkeep.saturating_add(cycles);
+        self.upkeep = (self.upkeep + cycles).min(1 << 30);
     }
 
     #[inline(always)]
     pub fn walk(&mut self, cycles: u32) {
         self.walking += cycles;
-        if self.upkeep.saturating_add(self.walking + self.restarting) >= PERIOD {
+        if self.work() >= PERIOD * self.target {
             self.review();
         }
+    }
+
+    #[inline(always)]
+    fn work(&self) -> u32 {
+        self.walking + self.upkeep + self.restarting
     }
 
     #[cold]
     fn review(&mut self) {
         if self.upkeep > 2 * self.walking {
             self.shrink();
-        } else if self.upkeep < self.walking / 4 {
+        } else if self.upkeep < self.walking / 3 {
             match self.wait.checked_sub(1) {
                 Some(wait) => self.wait = wait,
                 None => self.grow(),
             }
         }
-        self.is_losing = (self.words.saturating_mul(self.machine_cycles) < PERIOD).into();
+        self.is_losing = (self.words.saturating_mul(self.machine_cycles) < self.work()).into();
         self.next_rest *= self.is_losing;
         (self.walking, self.upkeep, self.restarting, self.words) = (0, 0, 0, 0);
     }

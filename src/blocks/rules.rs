@@ -7,7 +7,7 @@
 use super::images::Image;
 use super::{packed_len, room};
 use crate::constraint::{Matcher, State, Tally};
-use crate::machine::{Avoids, Machine};
+use crate::machine::{Avoids, Machine, Shape};
 use crate::spec::Object;
 use crate::support::arith::quotient;
 use crate::support::packed::symbols;
@@ -129,6 +129,9 @@ impl Costs {
 pub(super) struct Rules<'a> {
     costs: &'a Costs,
     matcher: Option<Matcher<'a>>,
+    pub shape: &'a Shape,
+    /// The last word that the machine found.
+    pub word: &'a [u8],
     pub bits: u32,
     pub top: u8,
     /// Whether a suffix may equal the start of the word.
@@ -145,6 +148,8 @@ impl<'a> Rules<'a> {
         Self {
             costs,
             matcher: machine.matcher(),
+            shape,
+            word: machine.symbols(),
             bits: shape.bits(),
             top: shape.top,
             is_open: matches!(shape.object, Object::Prenecklaces | Object::Permutations),

@@ -5,7 +5,7 @@
 //! them all, so the necklace test is one comparison.
 
 use super::arrangements::{self, Arrangements, Entry, longest_prefix};
-use super::{AVAILABLE, tails};
+use super::{AVAILABLE, buckets};
 use crate::machine::Machine;
 use crate::spec::{Object, common_divisor};
 use crate::support::arith::{divisors, quotient};
@@ -37,7 +37,7 @@ pub(super) struct Scratch<'a> {
     cache: Arrangements<'a>,
 }
 
-const _: () = assert!(!AVAILABLE || 6 * DEPTH + 1 + arrangements::CELLS <= tails::CELLS);
+const _: () = assert!(!AVAILABLE || 6 * DEPTH + 1 + arrangements::CELLS <= buckets::CELLS);
 
 impl<'a> Scratch<'a> {
     #[inline]

@@ -11,136 +11,25 @@
 //! ```
 //!
 //! No bucket has 110, which ends in 0. This one stays right until the word starts with
-//! 011, and so overtakes the suffix of 1011. Whole tails that the word has overtaken
+//! 01, and so overtakes the suffix of 1101. Whole tails that the word has overtaken
 //! are at the front, where every reader skips them.
 
+use super::buckets::{Block, Bucket, Buckets, Full};
 use super::images::Image;
 use super::pace::Pace;
-use super::room;
 use super::rules::{Key, Rules};
 use crate::simd::Isa;
 use crate::support::slots::Slots;
-
-pub(super) const CELLS: usize = room(36_500);
-const SLOTS: usize = room(1536);
 
 /// What the pace is charged for looking at a part, and for a bucket beyond its parts.
 const PART_CYCLES: u32 = 30;
 const BUCKET_CYCLES: u32 = 60;
 
-#[derive(Clone, Copy, Default)]
-#[repr(C)]
-struct Bucket {
-    /// A length of 0 marks a free slot.
-    signature: u64,
-    state: u16,
-    len: u8,
-    /// 0 if the count of `capacity` stopped on passing the target.
-    is_counted: u8,
-    /// The tails that it could ever have, whatever the start of the word.
-    capacity: u16,
-    /// Where its cells are, or 0 if it has none yet. Tails of more than 32 bits have
-    /// their high halves in a second column.
-    offset: u16,
-    count: u16,
-    /// Where the two columns for its [images](Image::annotate) are, or 0.
-    notes: u16,
-    is_annotated: u8,
-    /// The left-aligned starts for which the tails are right.
-    from: u64,
-    until: u64,
-}
-
-impl Bucket {
-    const FREE: Self = Self {
-        signature: 0,
-        state: 0,
-        len: 0,
-        is_counted: 0,
-        capacity: 0,
-        offset: 0,
-        count: 0,
-        notes: 0,
-        is_annotated: 0,
-        from: 0,
-        until: 0,
-    };
-
-    #[inline(always)]
-    fn key(&self) -> Key {
-        Key { signature: self.signature, state: self.state, len: self.len.into() }
-    }
-
-    #[inline(always)]
-    fn serves(&self, start: u64) -> bool {
-        self.from <= start && start <= self.until
-    }
-
-    /// Keeps it to the starts that have the first `bits` bits of this one.
-    fn depend_on(&mut self, start: u64, bits: u32) {
-        let rest = u64::MAX.checked_shr(bits).unwrap_or(0);
-        (self.from, self.until) = (self.from.max(start & !rest), self.until.min(start | rest));
-    }
-
-    #[inline(always)]
-    fn block(&self, rules: &Rules) -> Block {
-        let (from, capacity) = (u32::from(self.offset), u32::from(self.capacity));
-        let is_wide = u32::from(self.len) * rules.bits > 32;
-        let notes = u32::from(self.notes).wrapping_sub(from);
-        Block {
-            from,
-            to: from + u32::from(self.count),
-            high: if is_wide { capacity } else { 0 },
-            notes: [notes, notes.wrapping_add(capacity)],
-        }
-    }
-}
-
-/// A stretch of one bucket.
-#[derive(Clone, Copy)]
-#[repr(C)]
-pub(super) struct Block {
-    pub from: u32,
-    pub to: u32,
-    /// How far on its other columns are; 0 for no high halves.
-    high: u32,
-    notes: [u32; 2],
-}
-
-impl Block {
-    pub const EMPTY: Self = Self { from: 0, to: 0, high: 0, notes: [0; 2] };
-
-    #[inline(always)]
-    pub fn len(&self) -> usize {
-        (self.to - self.from) as usize
-    }
-
-    /// Splits off at most `wanted` tails from the front, or from the back.
-    #[inline(always)]
-    pub fn take(&mut self, wanted: usize, from_back: bool) -> Self {
-        let (count, mut taken) = (self.len().min(wanted) as u32, *self);
-        if from_back {
-            self.to -= count;
-            taken.from = self.to;
-        } else {
-            self.from += count;
-            taken.to = self.from;
-        }
-        taken
-    }
-}
-
-/// The cache has no room for something.
-struct Full;
-
 #[derive(Clone)]
 #[repr(C)]
 pub(super) struct Tails {
     pub pace: Pace,
-    used_cells: u32,
-    used_slots: u32,
-    buckets: [Bucket; SLOTS],
-    cells: [u32; CELLS],
+    pub buckets: Buckets,
 }
 
 /// A bucket whose parts are being visited.
@@ -155,87 +44,17 @@ struct Visit {
 type Visits = heapless::Vec<Visit, 64>;
 
 impl Tails {
-    pub const EMPTY: Self = Self {
-        pace: Pace::EMPTY,
-        used_cells: 0,
-        used_slots: 0,
-        buckets: [Bucket::FREE; SLOTS],
-        cells: [0; CELLS],
-    };
+    pub const EMPTY: Self = Self { pace: Pace::EMPTY, buckets: Buckets::EMPTY };
 
     /// Sets up for a list.
     pub fn prepare(&mut self, pace: Pace) {
         self.pace = pace;
-        self.clear();
-    }
-
-    fn clear(&mut self) {
-        if self.used_slots > 0 {
-            self.buckets.fill(Bucket::FREE);
-        }
-        (self.used_cells, self.used_slots) = (1, 0);
+        self.buckets.clear();
     }
 
     /// The cells, for a use that has no need of tails.
     pub fn as_scratch(&mut self) -> &mut [u32] {
-        &mut self.cells
-    }
-
-    #[inline(always)]
-    fn column(&self, block: Block, distance: u32) -> &[u32] {
-        self.cells.after(block.from.wrapping_add(distance) as usize).upto(block.len())
-    }
-
-    /// The low halves of a block's tails, and the high halves if it has them.
-    #[inline(always)]
-    pub fn halves(&self, block: Block) -> (&[u32], Option<&[u32]>) {
-        (self.column(block, 0), (block.high > 0).then(|| self.column(block, block.high)))
-    }
-
-    /// A block's tails and the two columns of notes on their images.
-    #[inline(always)]
-    pub fn annotated(&self, block: Block) -> [&[u32]; 3] {
-        let [images, levels] = block.notes;
-        [self.column(block, 0), self.column(block, images), self.column(block, levels)]
-    }
-
-    #[inline(always)]
-    fn tail(&self, block: Block, index: u32) -> u64 {
-        let high = if block.high > 0 { self.cells.at((index + block.high) as usize) } else { 0 };
-        u64::from(high) << 32 | u64::from(self.cells.at(index as usize))
-    }
-
-    /// Where a block's first tail that is not less than `bound` is. Often it is the very first.
-    #[inline(always)]
-    pub fn find(&self, block: Block, bound: u64) -> u32 {
-        let (mut less, mut len) = (block.from, block.to - block.from);
-        if len == 0 || self.tail(block, less) >= bound {
-            return less;
-        }
-        while len > 1 {
-            let middle = less + len / 2;
-            less = core::hint::select_unpredictable(self.tail(block, middle) < bound, middle, less);
-            len -= len / 2;
-        }
-        less + 1
-    }
-
-    /// The slot of a key, or the free one where it belongs.
-    #[inline(always)]
-    fn slot(&self, key: Key) -> usize {
-        const MIX: u64 = 0x9e37_79b9_7f4a_7c15;
-        let place = u64::from(key.state) << 8 | u64::from(key.len);
-        let hash = key.signature.wrapping_mul(MIX) ^ place.wrapping_mul(MIX.rotate_left(23));
-        let mut slot = (((hash >> 32) * SLOTS as u64) >> 32) as usize;
-        while self.buckets.get(slot).is_some_and(|b| b.key() != key && b.len != 0) {
-            slot = if slot + 1 == SLOTS { 0 } else { slot + 1 };
-        }
-        slot
-    }
-
-    #[inline(always)]
-    fn bucket(&self, key: Key) -> &Bucket {
-        self.buckets.get(self.slot(key)).unwrap_or(&Bucket::FREE)
+        &mut self.buckets.cells
     }
 
     /// The whole bucket for a key and a left-aligned `start`, unless it would be too large.
@@ -244,14 +63,14 @@ impl Tails {
         if u32::from(key.len) > self.pace.longest {
             return None;
         }
-        let bucket = self.bucket(key);
+        let bucket = self.buckets.get(key);
         if u32::from(bucket.capacity) > self.pace.target {
             return None;
         }
         let is_ready = bucket.is_counted != 0
             && bucket.serves(start)
             && (rules.image.is_none() || bucket.is_annotated != 0);
-        if is_ready { Some(bucket.block(rules)) } else { self.make(isa, rules, key, start) }
+        if is_ready { Some(bucket.block(rules.bits)) } else { self.make(isa, rules, key, start) }
     }
 
     #[inline(never)]
@@ -259,7 +78,7 @@ impl Tails {
         for _ in 0..2 {
             match self.try_make(isa, rules, key, start) {
                 Ok(block) => return block,
-                Err(Full) => self.clear(),
+                Err(Full) => self.buckets.clear(),
             }
         }
         self.pace.shrink();
@@ -280,7 +99,7 @@ impl Tails {
         if let Some(image) = rules.image {
             self.annotate(isa, image, rules.bits, key, start)?;
         }
-        Ok(Some(self.bucket(key).block(rules)))
+        Ok(Some(self.buckets.get(key).block(rules.bits)))
     }
 
     /// A key's capacity, or some number above the target, if either is known.
@@ -289,7 +108,7 @@ impl Tails {
         if key.len == 0 {
             return Some(1);
         }
-        let bucket = self.bucket(key);
+        let bucket = self.buckets.get(key);
         let capacity = bucket.capacity.into();
         (bucket.is_counted != 0 || capacity > self.pace.target).then_some(capacity)
     }
@@ -315,22 +134,8 @@ impl Tails {
                 }
                 continue;
             }
-            let (Key { signature, state, len }, capacity) = (visit.key, visit.capacity);
-            let slot = self.slot(visit.key);
-            self.used_slots += u32::from(self.buckets.at(slot).len == 0);
-            let bucket = Bucket {
-                signature,
-                state,
-                len: len as u8,
-                is_counted: is_small.into(),
-                capacity: capacity.min(u16::MAX.into()) as u16,
-                from: 1,
-                ..Bucket::FREE
-            };
-            self.buckets.put(slot, bucket);
-            if self.used_slots as usize > SLOTS * 3 / 4 {
-                return Err(Full);
-            }
+            let capacity = visit.capacity;
+            self.buckets.put(Bucket::new(visit.key, capacity, is_small))?;
             let Some(parent) = above.pop() else { return Ok(capacity) };
             visit = Visit { capacity: parent.capacity + capacity, ..parent };
         }
@@ -338,7 +143,7 @@ impl Tails {
 
     /// Brings a counted bucket up to date, after those of its parts that it needs.
     fn refresh(&mut self, rules: &Rules, key: Key, start: u64) -> Result<(), Full> {
-        if self.bucket(key).serves(start) {
+        if self.buckets.get(key).serves(start) {
             return Ok(());
         }
         let first = (start >> (64 - rules.bits)) as u32;
@@ -346,7 +151,7 @@ impl Tails {
         loop {
             if let Some((symbol, key)) = rules.least_step(visit.key, visit.low) {
                 visit.low = u32::from(symbol) + 1;
-                if key.len > 0 && !self.bucket(key).serves(start) {
+                if key.len > 0 && !self.buckets.get(key).serves(start) {
                     above.push(visit).map_err(|_| Full)?;
                     visit = Visit { key, low: first, capacity: 0 };
                 }
@@ -358,24 +163,18 @@ impl Tails {
         }
     }
 
-    fn allocate(&mut self, cells: u32) -> Result<u16, Full> {
-        let offset = self.used_cells;
-        self.used_cells += cells;
-        if self.used_cells as usize <= CELLS { Ok(offset as u16) } else { Err(Full) }
-    }
-
     /// Fills a bucket from its parts, which are up to date.
     fn merge(&mut self, rules: &Rules, key: Key, start: u64) -> Result<(), Full> {
-        let slot = self.slot(key);
-        let mut bucket = self.buckets.at(slot);
+        let mut bucket = *self.buckets.get(key);
         let (bits, closed) = (u32::from(key.len) * rules.bits, u64::from(!rules.is_open));
         if bucket.offset == 0 {
-            bucket.offset = self.allocate(u32::from(bucket.capacity) * bits.div_ceil(32))?;
+            bucket.offset =
+                self.buckets.allocate(u32::from(bucket.capacity) * bits.div_ceil(32))?;
         }
         let (own, rest_bits) = (start >> (64 - bits), bits - rules.bits);
         let first = (own >> rest_bits) as u32;
         (bucket.from, bucket.until, bucket.is_annotated) = (own << (64 - bits), u64::MAX, 0);
-        let (mut block, mut low) = (bucket.block(rules), first);
+        let (mut block, mut low) = (bucket.block(rules.bits), first);
         block.to = block.from;
         while let Some((symbol, key)) = rules.least_step(key, low) {
             low = u32::from(symbol) + 1;
@@ -384,28 +183,31 @@ impl Tails {
                 let (survives, read) = rules.survives_join(key.state, start);
                 bucket.depend_on(start, read);
                 if survives && (is_greater || rules.is_open) {
-                    self.cells.put(block.to as usize, symbol.into());
+                    self.buckets.cells.put(block.to as usize, symbol.into());
                     block.to += 1;
                 }
                 continue;
             }
-            let part = self.bucket(key);
+            let part = self.buckets.get(key);
             (bucket.from, bucket.until) =
                 (bucket.from.max(part.from), bucket.until.min(part.until));
             // After the word's own first symbol, a tail is overtaken whole before its rest is.
             let bound = if is_greater { own >> rules.bits } else { own - front };
-            let mut rests = part.block(rules);
-            rests.from = self.find(rests, bound + closed);
+            let mut rests = part.block(rules.bits);
+            rests.from = self.buckets.find(rests, bound + closed);
             if is_greater && rests.len() > 0 {
-                let overtaking = (self.tail(rests, rests.from) + 1 - closed) << (64 - rest_bits);
+                let overtaking =
+                    (self.buckets.tail(rests, rests.from) + 1 - closed) << (64 - rest_bits);
                 bucket.until = bucket.until.min(overtaking.wrapping_sub(1));
             }
-            self.copy(rests.from, block.to, rests.len(), front as u32);
+            self.buckets.copy(rests.from, block.to, rests.len(), front as u32);
             if block.high > 0 {
                 let (to, front) = (block.to + block.high, (front >> 32) as u32);
                 match rests.high {
-                    0 => self.cells.after_mut(to as usize).upto_mut(rests.len()).fill(front),
-                    high => self.copy(rests.from + high, to, rests.len(), front),
+                    0 => {
+                        self.buckets.cells.after_mut(to as usize).upto_mut(rests.len()).fill(front)
+                    }
+                    high => self.buckets.copy(rests.from + high, to, rests.len(), front),
                 }
             }
             block.to += rests.len() as u32;
@@ -413,19 +215,7 @@ impl Tails {
         }
         bucket.count = block.len() as u16;
         self.pace.maintain(BUCKET_CYCLES + block.len() as u32 / 3);
-        self.buckets.put(slot, bucket);
-        Ok(())
-    }
-
-    /// Copies cells from one bucket to another, with `front` set in each.
-    #[inline(always)]
-    fn copy(&mut self, from: u32, to: u32, len: usize, front: u32) {
-        let (earlier, later) = self.cells.halves(from.max(to) as usize);
-        let (source, target) = match from < to {
-            true => (earlier.after(from as usize), later),
-            false => (&*later, earlier.after_mut(to as usize)),
-        };
-        target.iter_mut().zip(source).take(len).for_each(|(cell, rest)| *cell = front | rest);
+        self.buckets.put(bucket)
     }
 
     /// Drops from a bucket the tails that their images beat, and makes notes on the others.
@@ -437,20 +227,18 @@ impl Tails {
         key: Key,
         start: u64,
     ) -> Result<(), Full> {
-        let slot = self.slot(key);
-        let mut bucket = self.buckets.at(slot);
+        let mut bucket = *self.buckets.get(key);
         if bucket.notes == 0 {
-            bucket.notes = self.allocate(2 * u32::from(bucket.capacity))?;
+            bucket.notes = self.buckets.allocate(2 * u32::from(bucket.capacity))?;
         }
         let (len, count) = (u32::from(key.len), usize::from(bucket.count));
-        let (tails, notes) = self.cells.halves(bucket.notes.into());
+        let (tails, notes) = self.buckets.cells.halves(bucket.notes.into());
         let (images, levels) = notes.halves(bucket.capacity.into());
         let columns = [tails.after_mut(bucket.offset.into()).upto_mut(count), images, levels];
         bucket.count = image.annotate(isa, bits, len, start, columns) as u16;
         bucket.is_annotated = 1;
         bucket.depend_on(start, len * bits);
         self.pace.maintain(BUCKET_CYCLES + count as u32 * (4 + len / 2));
-        self.buckets.put(slot, bucket);
-        Ok(())
+        self.buckets.put(bucket)
     }
 }

@@ -292,8 +292,17 @@ fn all_operations_mix_on_one_generator() {
     let chars: Vec<_> = "aé€😀".chars().chain('α'..).take(256).collect();
     let styles = styles(&letters, &chars);
     let mut random = Rng::with_seed(2);
-    let wide = [Case::density(Necklaces, 90, 2, 3), Case::density(Lyndon, 70, 3, 2)];
-    for case in long_cases().into_iter().chain(wide) {
+    let others = [
+        Case::density(Necklaces, 90, 2, 3),
+        Case::density(Lyndon, 70, 3, 2),
+        Case::density(Necklaces, 66, 2, 4),
+        Case::density(Bracelets, 36, 3, 3).order(Order::Revlex),
+        Case::content(Permutations, &[3, 4, 3]),
+        Case::new(Unlabeled, 18, 2),
+        Case::new(Charms, 20, 2),
+        Case::avoid(Necklaces, 24, 2, &[1, 1]),
+    ];
+    for case in long_cases().into_iter().chain(others) {
         let words = drain(&mut case.plain());
         let (mut generator, mut at) = (case.tuned(), 0);
         generator.limit_simd(random.choice(widths()).unwrap());
@@ -304,5 +313,16 @@ fn all_operations_mix_on_one_generator() {
             }
         }
         assert!(generator.next_word().is_none(), "{case:?}");
+    }
+}
+
+/// The first words here have so few zeros that blocks lose, and take turns with the machine.
+#[test]
+fn blocks_and_the_machine_take_turns_unseen() {
+    let case = Case::new(Necklaces, 100, 2).order(Order::Revlex);
+    let (mut plain, mut tuned) = (case.plain(), case.tuned());
+    for _ in 0..100_000 {
+        let (due, word) = (plain.next_word().unwrap(), tuned.next_word().unwrap());
+        assert_eq!((&*word, word.period(), word.changed()), (&*due, due.period(), due.changed()));
     }
 }
