@@ -75,9 +75,6 @@ constexpr uint32_t neck_narrow(Number number)
 #define NECK_TEXT {sizeof(neck_text), 0, NULL, 0, 0, NECK_FORMAT_SYMBOLS, 0}
 #define NECK_COVER_SPEC(n, d) {sizeof(neck_cover_spec), NECK_U32(n), NECK_U32(d), 0, NULL, 0, 1}
 
-// The most bits in a tail, so that its image and the next number fit an `i32`.
-#define Image_TAIL_BITS 30
-
 // For `neck_debruijn_init`: nothing between the Lyndon words.
 #define NECK_NO_SEPARATOR 256
 

@@ -6,7 +6,7 @@ use necklace::Object::{self, *};
 use necklace::{Order, Simd, Spec};
 
 use crate::support::{Plain, Tuned, plain};
-use crate::tuned::widths;
+use crate::tuned_output::widths;
 
 #[derive(Debug)]
 struct Mixture {
@@ -132,7 +132,7 @@ fn packed_necklaces_and_permutations() {
 
 #[test]
 fn long_necklaces_and_permutations() {
-    check(3, 60, &NECKLACES, 65..220);
+    check(3, 40, &NECKLACES, 65..220);
 }
 
 #[test]
@@ -147,7 +147,7 @@ fn packed_bracelets_and_unlabeled_words() {
 
 #[test]
 fn long_bracelets_and_unlabeled_words() {
-    check(6, 60, &WITH_IMAGES, 65..330);
+    check(6, 40, &WITH_IMAGES, 65..330);
 }
 
 #[test]

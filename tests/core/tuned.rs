@@ -1,34 +1,12 @@
 //! The tuned path against the plain one, at every vector width this CPU has.
 
-use std::io::Write;
-use std::sync::Once;
-
 use fastrand::Rng;
 use necklace::Object::*;
-use necklace::{BinaryGenerator, Error, Order, Simd, Step, Text};
+use necklace::{BinaryGenerator, Error, Order, Step, Text};
 
 use crate::oracle;
 use crate::support::{COUNTED, Case, Constraint, Tuned, Words, drain};
-
-/// The widths that this CPU has. It says which it lacks, past the harness's capture.
-pub fn widths() -> Vec<Simd> {
-    static TOLD: Once = Once::new();
-    #[cfg(target_arch = "x86_64")]
-    let vectors = [
-        (Simd::Avx2, is_x86_feature_detected!("avx2")),
-        (Simd::Avx512, is_x86_feature_detected!("avx512vbmi2")),
-    ];
-    #[cfg(not(target_arch = "x86_64"))]
-    let vectors = [(Simd::Neon, cfg!(all(target_feature = "neon", target_endian = "little")))];
-    TOLD.call_once(|| {
-        for (width, _) in vectors.iter().filter(|(_, is_there)| !is_there) {
-            let line = format!("skipped: this CPU lacks {width:?}\n");
-            std::io::stderr().write_all(line.as_bytes()).unwrap();
-        }
-    });
-    let present = vectors.into_iter().filter_map(|(width, is_there)| is_there.then_some(width));
-    [Simd::Portable].into_iter().chain(present).collect()
-}
+use crate::tuned_output::widths;
 
 /// Lists long enough to use a table, of every shape that it treats differently.
 pub fn long_cases() -> Vec<Case> {
@@ -70,10 +48,11 @@ fn fill_all(generator: &mut Tuned, buffer_len: usize, limit: usize) -> Vec<u64> 
 
 #[test]
 fn packed_blocks_match_the_plain_machine() {
+    let widths = widths();
     for case in long_cases() {
         let expected: Vec<_> =
             drain(&mut case.plain()).iter().map(|word| case.pack(word)).collect();
-        for (width, buffer_len) in widths().into_iter().zip([1000, 61, 4099]) {
+        for (&width, buffer_len) in widths.iter().zip([1000, 61, 4099]) {
             let mut generator = case.tuned();
             generator.limit_simd(width);
             assert!(
@@ -291,7 +270,7 @@ fn all_operations_mix_on_one_generator() {
         (0..=255_u8).map(|symbol| b'!' + (u16::from(symbol) * 7 % 90) as u8).collect();
     let chars: Vec<_> = "aé€😀".chars().chain('α'..).take(256).collect();
     let styles = styles(&letters, &chars);
-    let mut random = Rng::with_seed(2);
+    let (mut random, widths) = (Rng::with_seed(2), widths());
     let others = [
         Case::density(Necklaces, 90, 2, 3),
         Case::density(Lyndon, 70, 3, 2),
@@ -305,7 +284,7 @@ fn all_operations_mix_on_one_generator() {
     for case in long_cases().into_iter().chain(others) {
         let words = drain(&mut case.plain());
         let (mut generator, mut at) = (case.tuned(), 0);
-        generator.limit_simd(random.choice(widths()).unwrap());
+        generator.limit_simd(*random.choice(&widths).unwrap());
         while at < words.len() {
             at += take_some(&case, &mut generator, &words, at, &styles, &mut random);
             if random.u8(..50) == 0 {
