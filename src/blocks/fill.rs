@@ -5,7 +5,7 @@ use super::cursor::{Ground, Stop};
 use super::pace::Pace;
 use super::rules::{Rules, longest_tail};
 use super::{AVAILABLE, Mode, Table, Tuning, is_long, packed_len, whole_word};
-use crate::machine::{Aim, Erased, Family, Kind, Machine, Shape, run_any, seek_by};
+use crate::machine::{Aim, Erased, Family, Kind, Machine, run_any, seek_by};
 use crate::simd::{Isa, detect};
 use crate::spec::Object;
 use crate::support::packed::pack;
@@ -16,12 +16,6 @@ use crate::support::step::Step;
 const RESTART_CYCLES: u32 = 8;
 /// The machine's steps are counted by so many at a time.
 const STRETCH: u32 = 256;
-
-/// Whether single words can come from the table, which does not know the
-/// periods of prenecklaces and permutations.
-pub(crate) fn can_step(shape: &Shape) -> bool {
-    !matches!(shape.object, Object::Prenecklaces | Object::Permutations)
-}
 
 /// Decides whether the table is worth using, and prepares it if so.
 #[inline(never)]
@@ -173,10 +167,6 @@ impl<'b, 'a> Blocks<'b, 'a> {
             _ => self.tuning.mode = Mode::Idle,
         }
         filled
-    }
-
-    pub fn fill_packed(&mut self, out: &mut [u64]) -> usize {
-        self.fill(out, false)
     }
 }
 

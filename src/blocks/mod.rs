@@ -30,7 +30,6 @@ use core::fmt;
 
 pub(crate) use cool::Subtrees;
 pub(crate) use fill::Blocks;
-use fill::can_step;
 pub(crate) use output::{is_queued, knows_periods};
 pub(crate) use worth::is_long;
 

@@ -1,24 +1,30 @@
 //! From the packed words of a fill to what the caller asked for.
 
 use super::queue::{LONGEST_QUEUED, QUEUE, SYMBOLS};
-use super::{AVAILABLE, Blocks, CHUNK, Mode, Table, Tuning, can_step, head_of, packed_len};
-use crate::machine::{Kind, Machine, Shape};
-use crate::support::arith::quotient;
+use super::{AVAILABLE, Blocks, CHUNK, Mode, Table, Tuning, head_of, packed_len};
+use crate::machine::{Kind, Machine};
+use crate::spec::{Object, common_divisor};
+use crate::support::arith::{low_bits, primes_of, quotient};
 use crate::support::packed::{first_difference, unpack};
 use crate::support::slots::{Clamped, Slots};
 use crate::text::{Filled, Layout};
+use crate::word;
 
-/// Whether a fill says which of its words are periodic.
+/// Whether the periods of a fill's words can be told.
 #[inline]
-pub(crate) fn knows_periods(shape: &Shape) -> bool {
-    shape.kind == Kind::Cool || can_step(shape)
+pub(crate) fn knows_periods(machine: &Machine) -> bool {
+    let shape = machine.shape();
+    match shape.object == Object::Permutations {
+        true => shape.is_packable() || common_divisor(machine.content().counts) == 1,
+        false => shape.object != Object::Prenecklaces,
+    }
 }
 
 /// Whether single words come from the table, if it has blocks.
 #[inline]
 pub(crate) fn is_queued(machine: &Machine) -> bool {
     let shape = machine.shape();
-    knows_periods(shape) && shape.len() <= LONGEST_QUEUED && !machine.mostly_slides()
+    knows_periods(machine) && shape.len() <= LONGEST_QUEUED && !machine.mostly_slides()
 }
 
 impl<'b, 'a> Blocks<'b, 'a> {
@@ -38,21 +44,43 @@ impl<'b, 'a> Blocks<'b, 'a> {
     /// As [`fill`](Self::fill), in any order.
     #[inline]
     pub fn take(&mut self, out: &mut [u64], roots: bool) -> usize {
-        match (self.machine.shape().kind == Kind::Cool, roots) {
-            (true, _) => self.fill_cool(out, roots),
-            (false, true) => self.fill(out, true),
-            (false, false) => self.fill_packed(out),
+        match self.machine.shape().kind == Kind::Cool {
+            true => self.fill_cool(out, roots),
+            false => self.fill(out, roots),
         }
+    }
+
+    /// How many of `words`, which end a fill that stops at periodic words, come up to the
+    /// first periodic one or the last, and that one's period. A fill does not stop at
+    /// periodic permutations, so they are looked for here.
+    fn run_of(&self, words: &[u64]) -> (usize, usize) {
+        let shape = self.machine.shape();
+        if shape.object != Object::Permutations {
+            return (words.len(), self.table.period.into());
+        }
+        let (n, bits, mut run) = (shape.len(), shape.bits(), (words.len(), shape.len()));
+        for times in primes_of(common_divisor(self.machine.content().counts)) {
+            let shift = quotient(n, times) as u32 * bits;
+            let repeats = |word: &u64| word >> shift == word & low_bits(n as u32 * bits - shift);
+            if let Some(index) = words.upto(run.0).iter().position(repeats) {
+                run = (index + 1, word::period(&unpack(words.at(index), n, bits)));
+            }
+        }
+        run
     }
 
     /// Hands out the queue's next word, refilling it first if it is empty.
     #[inline]
     pub fn next(&mut self) -> bool {
-        let has_word = self.table.queue.pop() || (self.refill() && self.table.queue.pop());
-        if has_word {
-            self.tuning.mode = Mode::Stepping;
+        if !self.table.queue.pop() {
+            if self.table.queue.untaken().is_empty() && !self.refill() {
+                return false;
+            }
+            let (len, period) = self.run_of(self.table.queue.untaken());
+            self.table.queue.begin_run(len, period as u8);
         }
-        has_word
+        self.tuning.mode = Mode::Stepping;
+        true
     }
 
     #[inline(never)]
@@ -74,8 +102,8 @@ impl<'b, 'a> Blocks<'b, 'a> {
                 head.len() + usize::from(first_difference(before, *first, packed, bits))
             }
         };
-        let (Table { queue, lines, period, .. }, layout) = (&mut *self.table, Layout::raw(n));
-        queue.load(shape, isa, words, changed as u8, *period as u8);
+        let (Table { queue, lines, .. }, layout) = (&mut *self.table, Layout::raw(n));
+        queue.load(shape, isa, words, changed as u8);
         match before.filter(|_| shape.kind == Kind::Cool) {
             Some(before) => queue.keep_previous(&unpack(before, n, bits)),
             None if shape.kind == Kind::Cool => queue.keep_previous(self.machine.word().previous),
@@ -90,9 +118,13 @@ impl<'b, 'a> Blocks<'b, 'a> {
     pub fn fill_with_periods(&mut self, out: &mut [u64], periods: &mut [u8]) -> usize {
         let mut filled = 0;
         while let count @ 1.. = self.take(out.after_mut(filled), true) {
-            periods.after_mut(filled).upto_mut(count).fill(self.machine.shape().n as u8);
-            filled += count;
-            periods.put(filled - 1, self.table.period as u8);
+            let end = filled + count;
+            periods.upto_mut(end).after_mut(filled).fill(self.machine.shape().n as u8);
+            while filled < end {
+                let (len, period) = self.run_of(out.upto(end).after(filled));
+                filled += len;
+                periods.put(filled - 1, period as u8);
+            }
         }
         filled
     }
@@ -105,7 +137,7 @@ impl<'b, 'a> Blocks<'b, 'a> {
         max_words: usize,
     ) -> Option<Filled> {
         let shape = self.machine.shape();
-        let is_able = (knows_periods(shape) || !layout.has_period())
+        let is_able = (!layout.has_period() || knows_periods(self.machine))
             && self.table.lines.prepare(self.tuning.isa, layout, shape);
         is_able.then(|| self.render(out, layout, max_words, false))
     }
@@ -120,21 +152,24 @@ impl<'b, 'a> Blocks<'b, 'a> {
     fn render(&mut self, out: &mut [u8], layout: &Layout, max_words: usize, roots: bool) -> Filled {
         let (n, isa) = (self.machine.shape().len(), self.tuning.isa);
         let (mut chunk, mut filled) = ([0; CHUNK], Filled::default());
+        let needs_periods = roots || layout.has_period();
         loop {
             let room = quotient(out.len() - filled.bytes, layout.longest_line);
             let wanted = chunk.at_most_mut(room.min(max_words - filled.words));
-            let count @ 1.. = self.take(wanted, roots || layout.has_period()) else {
-                return filled;
-            };
-            let (head, rest) = (head_of(self.machine), out.after_mut(filled.bytes));
-            filled.bytes += self.table.lines.write(isa, layout, head, chunk.upto(count), rest);
+            let count @ 1.. = self.take(wanted, needs_periods) else { return filled };
             filled.words += count;
-            let period = usize::from(self.table.period);
-            if roots {
-                filled.bytes -= n - period;
-            } else if layout.has_period() && period < n {
-                filled.bytes -= layout.closing_len(n);
-                filled.bytes += layout.write_closing(period, out.after_mut(filled.bytes));
+            let mut words = chunk.upto(count);
+            while !words.is_empty() {
+                let (len, period) = if needs_periods { self.run_of(words) } else { (count, n) };
+                let (head, rest) = (head_of(self.machine), out.after_mut(filled.bytes));
+                filled.bytes += self.table.lines.write(isa, layout, head, words.upto(len), rest);
+                words = words.after(len);
+                if roots {
+                    filled.bytes -= n - period;
+                } else if period < n {
+                    filled.bytes -= layout.closing_len(n);
+                    filled.bytes += layout.write_closing(period, out.after_mut(filled.bytes));
+                }
             }
         }
     }

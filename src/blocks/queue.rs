@@ -16,11 +16,11 @@ pub(super) const LONGEST_QUEUED: usize = room(255);
 pub(crate) struct Queue {
     /// How many words have been handed out, of `len`.
     taken: usize,
-    /// The words before this one are Lyndon words.
-    last: usize,
+    /// Where the present run ends. Only its last word may be periodic.
+    end: usize,
     n: usize,
     len: usize,
-    /// The period of the last word.
+    /// The period of that word.
     period: u8,
     /// In cool-lex order, where words say how they were shifted, 1 and the word before the first.
     keeps_previous: u8,
@@ -28,7 +28,7 @@ pub(crate) struct Queue {
     previous: [u8; room(64)],
     changed: [u8; QUEUE],
     packed: [u64; QUEUE],
-    pub(super) symbols: [u8; SYMBOLS],
+    pub(super) symbols: [u8; SYMBOLS + LONGEST_QUEUED],
 }
 
 /// A word of the queue.
@@ -42,7 +42,7 @@ pub(crate) struct Queued<'a> {
 impl Queue {
     pub(super) const EMPTY: Self = Self {
         taken: 0,
-        last: 0,
+        end: 0,
         n: 0,
         len: 0,
         period: 0,
@@ -51,18 +51,17 @@ impl Queue {
         previous: [0; _],
         changed: [0; QUEUE],
         packed: [0; QUEUE],
-        symbols: [0; SYMBOLS],
+        symbols: [0; _],
     };
 
     pub(super) fn clear(&mut self) {
-        (self.taken, self.last, self.len) = (0, 0, 0);
+        (self.taken, self.end, self.len) = (0, 0, 0);
     }
 
-    /// Takes on the packed ends of some words, of which only the last may be periodic. The
-    /// first differs from the word before it at `changed`.
-    pub(super) fn load(&mut self, shape: &Shape, isa: Isa, words: &[u64], changed: u8, period: u8) {
-        (self.taken, self.last, self.len) = (0, words.len() - 1, words.len());
-        (self.n, self.period) = (shape.len(), period);
+    /// Takes on the packed ends of some words. The first differs from the word before it at
+    /// `changed`.
+    pub(super) fn load(&mut self, shape: &Shape, isa: Isa, words: &[u64], changed: u8) {
+        (self.taken, self.end, self.len, self.n) = (0, 0, words.len(), shape.len());
         self.keeps_previous = 0;
         self.packed.copy_in(words);
         self.changed.put(0, changed);
@@ -93,25 +92,38 @@ impl Queue {
         (self.keeps_previous, self.previous_len) = (1, self.previous.copy_in(previous) as u8);
     }
 
-    /// Moves to the next word, if there is one.
+    #[inline]
+    pub(super) fn untaken(&self) -> &[u64] {
+        self.packed.upto(self.len).after(self.taken)
+    }
+
+    /// Moves to the next word, which starts a run of `len`.
+    #[inline]
+    pub(super) fn begin_run(&mut self, len: usize, last_period: u8) {
+        (self.taken, self.end, self.period) = (self.taken + 1, self.taken + len, last_period);
+    }
+
+    /// Moves to the next word of the run, if there is one.
     #[inline(always)]
     pub fn pop(&mut self) -> bool {
-        let is_left = self.taken < self.len;
-        self.taken += usize::from(is_left);
+        let is_left = self.taken < self.end;
+        if is_left {
+            self.taken += 1;
+        }
         is_left
     }
 
-    /// The symbols and `changed` of the words to come but the last, and their length.
+    /// The symbols and `changed` of the words to come in the run but the last, and their length.
     #[cfg(feature = "capi")]
     pub fn lyndon_words_ahead(&self) -> (&[u8], &[u8], usize) {
-        let changed = self.changed.upto(self.last.max(self.taken)).after(self.taken);
+        let changed = self.changed.upto((self.end - 1).max(self.taken)).after(self.taken);
         (self.symbols.after(self.taken * self.n), changed, self.n)
     }
 
     /// Moves on until only `left` of those words are ahead.
     #[cfg(feature = "capi")]
     pub fn skip_all_but(&mut self, left: usize) {
-        self.taken = self.taken.max(self.last - left);
+        self.taken = self.taken.max(self.end - 1 - left);
     }
 
     /// The word handed out last.
@@ -119,8 +131,8 @@ impl Queue {
     pub fn current(&self) -> Queued<'_> {
         let index = self.taken - 1;
         Queued {
-            symbols: self.symbols.after(index * self.n).upto(self.n),
-            period: if index == self.last { self.period } else { self.n as u8 },
+            symbols: self.current_padded().at_most((self.n as u8).into()),
+            period: if self.taken == self.end { self.period } else { self.n as u8 },
             changed: self.changed.at(index),
             previous: match index.checked_sub(1) {
                 _ if self.keeps_previous == 0 => &[],
@@ -130,10 +142,10 @@ impl Queue {
         }
     }
 
-    /// Its symbols, and whatever follows them.
+    /// Its symbols, and then anything. The constant length spares bounds checks.
     #[inline(always)]
     pub fn current_padded(&self) -> &[u8] {
-        self.symbols.after((self.taken - 1) * self.n)
+        self.symbols.after(((self.taken - 1) * self.n).min(SYMBOLS)).upto(LONGEST_QUEUED)
     }
 
     pub(super) fn current_packed(&self) -> u64 {
@@ -143,7 +155,7 @@ impl Queue {
     /// Hands out as many words as fit, and returns how many.
     #[inline]
     pub(super) fn drain(&mut self, out: &mut [u64]) -> usize {
-        let count = out.copy_what_fits(self.packed.upto(self.len).after(self.taken));
+        let count = out.copy_what_fits(self.untaken());
         self.taken += count;
         count
     }

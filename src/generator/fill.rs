@@ -91,7 +91,7 @@ impl<'a> Core<'a> {
         self.expect_packable()?;
         let out = out.at_most_mut(periods.len());
         ensure(!out.is_empty(), Error::Buffer)?;
-        if blocks::knows_periods(self.shape())
+        if blocks::knows_periods(&self.machine)
             && let Some(mut blocks) = self.blocks()
         {
             return Ok(blocks.fill_with_periods(out, periods));
