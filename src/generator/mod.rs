@@ -131,16 +131,20 @@ impl<'a> Core<'a> {
     /// Advances to the next word. False at the end.
     #[inline(always)]
     pub fn next(&mut self) -> bool {
-        if let Some(table) = &mut self.table {
-            if table.pop(self.tuning) {
-                return true;
-            }
-            if let Some(found) = self.next_from_table() {
-                return found;
-            }
+        if self.table.as_mut().is_some_and(|table| table.pop(self.tuning)) || self.slide() {
+            return true;
         }
-        let machine = self.machine(run_any);
-        if blocks::AVAILABLE { machine.slide_or_next() } else { machine.next() }
+        let found = self.table.is_some().then(|| self.next_from_table()).flatten();
+        found.unwrap_or_else(|| self.machine(run_any).next())
+    }
+
+    /// Advances by a slide, if one is due.
+    #[inline(always)]
+    pub fn slide(&mut self) -> bool {
+        let Some(slides) = self.slides() else { return false };
+        *self.vetted = Vetted::Nothing;
+        self.machine.slide_to(slides.position - 1);
+        true
     }
 
     /// `None` if the table does not serve this list a word at a time.
@@ -156,6 +160,14 @@ impl<'a> Core<'a> {
             while self.next() {
                 if visit(&self.word()) == Reply::Stop {
                     return true;
+                }
+                if let Some(table) = self.table.as_deref_mut().filter(|_| self.tuning.is_stepping())
+                {
+                    while table.queue.pop() {
+                        if visit(&table.word()) == Reply::Stop {
+                            return true;
+                        }
+                    }
                 }
             }
             return false;
@@ -233,11 +245,10 @@ impl<'a> Core<'a> {
         self.tuning.is_stepping()
     }
 
-    /// The slides that are due after the word that `next` has just reached without the table.
-    #[cfg(feature = "capi")]
+    /// The slides that are due, unless the table is ahead of the machine.
     #[inline(always)]
     pub fn slides(&self) -> Option<machine::Slides> {
-        self.machine.slides().filter(|_| blocks::AVAILABLE && !self.tuning.is_active())
+        (blocks::AVAILABLE && !self.tuning.is_active()).then(|| self.machine.slides())?
     }
 
     #[cfg(feature = "capi")]

@@ -113,8 +113,19 @@ impl<S: Storage, T: TableSlot> Generator<S, T> {
     /// Advances to the next word.
     #[inline]
     pub fn next_word(&mut self) -> Option<Word<'_>> {
-        let mut core = self.core();
-        core.next().then(|| core.into_word())
+        self.advance().then(|| self.core().into_word())
+    }
+
+    /// As `Core::next`, but only a word that is ready or a slide away is inlined.
+    #[inline(always)]
+    fn advance(&mut self) -> bool {
+        #[inline(never)]
+        fn slowly<S: Storage, T: TableSlot>(generator: &mut Generator<S, T>) -> bool {
+            generator.core().next()
+        }
+        self.table.table().is_some_and(|table| table.pop(&self.head.tuning))
+            || self.core().slide()
+            || slowly(self)
     }
 
     /// Advances by at most `budget` steps. A step takes constant time for
@@ -320,12 +331,11 @@ impl<const N: usize, T: TableSlot> Iterator for Generator<Inline<N>, T> {
     #[inline]
     fn next(&mut self) -> Option<OwnedWord<N>> {
         let len = self.next_word()?.len();
-        match self.table.table() {
-            Some(table) if self.head.tuning.is_active() => {
-                OwnedWord::new(table.queue.current_padded(), len)
-            }
-            _ => OwnedWord::new(self.storage.arrays().0, len),
-        }
+        let padded = match self.table.table() {
+            Some(table) if self.head.tuning.is_active() => table.queue.current_padded(),
+            _ => self.storage.arrays().0,
+        };
+        Some(OwnedWord::new(padded, len))
     }
 }
 

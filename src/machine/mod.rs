@@ -19,6 +19,7 @@ mod family;
 mod genfix;
 mod genfix_descending;
 mod lowering;
+mod owned;
 mod seek;
 mod shape;
 mod shard;
@@ -32,14 +33,14 @@ mod walk;
 pub use binary::BinaryGenerator;
 pub use family::Family;
 pub(crate) use family::{Run, run_any, run_ascending_necklaces};
+pub use owned::OwnedWord;
 pub(crate) use seek::{Aim, seek_by};
 pub(crate) use shape::{ARRAYS, Avoids, Kind, Needs, QuotaKind, Shape};
 pub(crate) use sink::{Erased, FirstWord, Node, Reply, Sink, Verdict, Words};
-#[cfg(feature = "capi")]
 pub(crate) use slide::Slides;
+pub use view::Word;
 #[cfg(feature = "capi")]
 pub(crate) use view::write_positions;
-pub use view::{OwnedWord, Word};
 
 use crate::constraint::{AnyTally, Content, Density, Matcher, Stored};
 use crate::spec::{Object, Order, Quota, Spec};

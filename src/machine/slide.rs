@@ -13,7 +13,7 @@ use crate::support::slots::Slots;
 pub(crate) struct Slides {
     /// Where the 1 is, and how many places it may move.
     pub position: usize,
-    #[cfg_attr(not(feature = "capi"), expect(dead_code, reason = "only C plans ahead"))]
+    #[cfg_attr(not(feature = "capi"), allow(dead_code, reason = "only C plans ahead"))]
     pub count: usize,
 }
 

@@ -127,29 +127,3 @@ impl Iterator for Positions<'_> {
         }
     }
 }
-
-/// A word of at most `N` symbols that outlives its generator. It dereferences
-/// to its symbols.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct OwnedWord<const N: usize>(heapless::Vec<u8, N, u16>);
-
-impl<const N: usize> OwnedWord<N> {
-    /// The first `len` of `symbols`. A few bytes too many are quicker to copy than the right number.
-    #[inline]
-    pub(crate) fn new(symbols: &[u8], len: usize) -> Option<Self> {
-        let Some(&padded) = symbols.first_chunk::<N>().filter(|_| N <= 128) else {
-            return heapless::Vec::from_slice(symbols.upto(len)).ok().map(Self);
-        };
-        let mut word = heapless::Vec::from_array(padded);
-        word.truncate(len);
-        Some(Self(word))
-    }
-}
-
-impl<const N: usize> Deref for OwnedWord<N> {
-    type Target = [u8];
-
-    fn deref(&self) -> &[u8] {
-        &self.0
-    }
-}

@@ -1,5 +1,6 @@
 //! Every way of taking words, at every width, against the plain machine a word at a time.
 
+use std::collections::BTreeSet;
 use std::io::Write;
 use std::ops::ControlFlow;
 
@@ -83,6 +84,8 @@ fn stretches(most: usize) -> Vec<Stretch> {
         Case::density(Bracelets, 24, 2, 8).order(Order::Revlex),
         Case::content(Lyndon, &[64, 2, 2]),
         Case::content(Permutations, &[6, 4, 2]),
+        Case::content(Permutations, &[6, 12]),
+        Case::content(Permutations, &[70, 4]),
         Case::content(Permutations, &[70, 2, 1]).order(Order::Revlex),
         Case::content(Permutations, &[4, 4, 2]).order(Order::Cool),
         Case::content(Necklaces, &[10, 10]).order(Order::Cool),
@@ -402,6 +405,10 @@ fn iterators_give_the_whole_list() {
             owned.iter().map(|word| &word[..]).eq(symbols.clone()) && inline.eq(owned),
             "{case:?}"
         );
+
+        let roomy = spec.generator::<300>().unwrap().with_table(Box::<necklace::Table>::default());
+        let sorted: BTreeSet<_> = roomy.collect();
+        assert!(sorted.iter().map(|word| &word[..]).eq(symbols.clone()), "{case:?}");
 
         let mut iterator = case.tuned().packed().unwrap();
         assert!(iterator.by_ref().take(100).eq(packed().take(100)), "{case:?}");
