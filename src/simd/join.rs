@@ -50,17 +50,25 @@ fn cover<const WIDE: bool, const REVERSED: bool>(
                 let low = low.upto(len - skipped).as_rchunks().1.iter().rev();
                 let high = high.upto(len - skipped).as_rchunks().1.iter().rev();
                 for (out, (low, high)) in out.zip(low.zip(high)) {
-                    *out = vector::<WIDE, true, LANES>(prefix, low, high);
+                    store(out, vector::<WIDE, true, LANES>(prefix, low, high));
                 }
             } else {
                 let (low, high) =
                     (low.after(skipped).as_chunks().0, high.after(skipped).as_chunks().0);
                 for (out, (low, high)) in out.zip(low.iter().zip(high)) {
-                    *out = vector::<WIDE, false, LANES>(prefix, low, high);
+                    store(out, vector::<WIDE, false, LANES>(prefix, low, high));
                 }
             }
         }
     }
+}
+
+/// The barrier keeps the compiler from vectorising the loop a second time, across its
+/// vectors, which with AVX-512 it does by gathers that are five times slower.
+#[inline(always)]
+fn store(out: &mut [u64; LANES], words: [u64; LANES]) {
+    *out = words;
+    core::hint::black_box(());
 }
 
 /// Writes the `N` words from `at` on.

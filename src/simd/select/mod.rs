@@ -44,7 +44,8 @@ pub fn select(
         // SAFETY: the target has NEON.
         return unsafe { job.run::<4, neon::Neon>(out) };
     }
-    job.finish(0, 0, out)
+    // SAFETY: it needs no instructions of its own.
+    unsafe { job.run::<1, Scalar>(out) }
 }
 
 struct Job<'a, F> {
@@ -55,7 +56,6 @@ struct Job<'a, F> {
 }
 
 /// The two steps on `N` tails at once. Each is unsafe only in needing its instructions.
-#[allow(dead_code, reason = "not every target has vectors")]
 trait Vectors<const N: usize> {
     /// The lanes that do not fail, and those that pass beyond doubt.
     unsafe fn judge(test: &Test, columns: [&[u32; N]; 3]) -> (u32, u32);
@@ -64,35 +64,53 @@ trait Vectors<const N: usize> {
     unsafe fn write(prefix: u64, tails: &[u32; N], chosen: u32, out: &mut [u64; N]);
 }
 
+struct Scalar;
+
+impl Vectors<1> for Scalar {
+    #[inline(always)]
+    unsafe fn judge(test: &Test, [&[tail], &[number], &[mask]]: [&[u32; 1]; 3]) -> (u32, u32) {
+        let raise = tail >> test.shift;
+        let passes = |bits: u32, bound: u32| (mask & bits == 0) & (number >= bound + raise);
+        (passes(test.losing, test.low).into(), passes(test.doubtful, test.clear).into())
+    }
+
+    #[inline(always)]
+    unsafe fn write(prefix: u64, &[tail]: &[u32; 1], _: u32, out: &mut [u64; 1]) {
+        *out = [prefix | u64::from(tail)];
+    }
+}
+
 impl<F: Fn(u64, [u32; 2]) -> bool> Job<'_, F> {
     /// # Safety
     /// The CPU has the instructions of `V`.
-    #[allow(dead_code, reason = "not every target has vectors")]
     #[inline(always)]
     unsafe fn run<const N: usize, V: Vectors<N>>(&self, out: &mut [u64]) -> usize {
         let has_doubts = self.test.doubtful != self.test.losing || self.test.clear != self.test.low;
         // SAFETY: the caller's promise.
-        let kept = unsafe {
-            if has_doubts {
-                self.vectors::<N, V, true>(out)
-            } else {
-                self.vectors::<N, V, false>(out)
-            }
-        };
-        self.finish(out.len() / N * N, kept, out)
+        unsafe {
+            let kept = match has_doubts {
+                true => self.vectors::<N, V, true>(0, 0, out),
+                false => self.vectors::<N, V, false>(0, 0, out),
+            };
+            self.vectors::<1, Scalar, true>(out.len() / N * N, kept, out)
+        }
     }
 
+    /// Goes on for as many whole vectors as follow the first `read` tails.
+    ///
     /// # Safety
-    /// As for `run`.
+    /// As for `run`, and `kept` is at most `read`.
     #[inline(always)]
     unsafe fn vectors<const N: usize, V: Vectors<N>, const HAS_DOUBTS: bool>(
         &self,
+        read: usize,
+        mut kept: usize,
         out: &mut [u64],
     ) -> usize {
         let [tails, numbers, masks] = self.columns;
-        let notes = numbers.as_chunks().0.iter().zip(masks.as_chunks().0);
-        let (test, prefix, mut kept) = (self.test, self.prefix, 0);
-        for (tails, (numbers, masks)) in tails.at_most(out.len()).as_chunks().0.iter().zip(notes) {
+        let notes = numbers.after(read).as_chunks().0.iter().zip(masks.after(read).as_chunks().0);
+        let (test, prefix, tails) = (self.test, self.prefix, tails.at_most(out.len()).beyond(read));
+        for (tails, (numbers, masks)) in tails.as_chunks().0.iter().zip(notes) {
             // SAFETY: the caller's promise.
             let (mut chosen, sure) = unsafe { V::judge(&test, [tails, numbers, masks]) };
             if HAS_DOUBTS && chosen != sure {
@@ -118,25 +136,6 @@ impl<F: Fn(u64, [u32; 2]) -> bool> Job<'_, F> {
             lanes &= lanes - 1;
         }
         passed
-    }
-
-    /// Goes on a tail at a time, after `read` of them.
-    #[inline(always)]
-    fn finish(&self, read: usize, mut kept: usize, out: &mut [u64]) -> usize {
-        let ([tails, numbers, masks], test) = (self.columns, self.test);
-        let notes = numbers.after(read).iter().zip(masks.after(read));
-        for (&tail, (&number, &mask)) in tails.after(read).iter().zip(notes) {
-            let margin = number as i32 - (tail >> test.shift) as i32 - test.low as i32;
-            let mut passes = (mask & test.losing == 0) & (margin >= 0);
-            // Both signs of doubt are rare, whether the tail has failed or not.
-            let is_tied = (margin as u32) < test.clear - test.low;
-            if is_tied || mask & (test.doubtful ^ test.losing) != 0 {
-                passes = self.settle(passes.into(), [&[tail], &[number], &[mask]]) != 0;
-            }
-            out.put(kept, self.prefix | u64::from(tail));
-            kept += usize::from(passes);
-        }
-        kept
     }
 }
 
