@@ -118,6 +118,15 @@ impl Block {
     }
 }
 
+/// How many of the ascending `cells` are less than `bound`. Often none is.
+#[inline(always)]
+fn count_below(cells: &[u32], bound: u32) -> usize {
+    match cells.first() {
+        Some(&first) if first < bound => cells.partition_point(|&cell| cell < bound),
+        _ => 0,
+    }
+}
+
 /// The cache has no room for something.
 pub(super) struct Full;
 
@@ -166,24 +175,26 @@ impl Buckets {
     }
 
     #[inline(always)]
-    pub fn tail(&self, block: Block, index: u32) -> u64 {
+    pub fn first(&self, block: Block) -> u64 {
+        let index = block.from;
         let high = if block.high > 0 { self.cells.at((index + block.high) as usize) } else { 0 };
         u64::from(high) << 32 | u64::from(self.cells.at(index as usize))
     }
 
-    /// Where a block's first tail that is not less than `bound` is. Often it is the very first.
+    /// Where a block's first tail that is not less than `bound` is.
     #[inline(always)]
     pub fn find(&self, block: Block, bound: u64) -> u32 {
-        let (mut less, mut len) = (block.from, block.to - block.from);
-        if len == 0 || self.tail(block, less) >= bound {
-            return less;
-        }
-        while len > 1 {
-            let middle = less + len / 2;
-            less = core::hint::select_unpredictable(self.tail(block, middle) < bound, middle, less);
-            len -= len / 2;
-        }
-        less + 1
+        let (low, high) = self.halves(block);
+        let (less, level) = match high {
+            None if bound > u32::MAX.into() => return block.to,
+            None => (0, low),
+            Some(high) => {
+                let less = count_below(high, (bound >> 32) as u32);
+                let level = high.after(less).partition_point(|&half| half == (bound >> 32) as u32);
+                (less, low.after(less).upto(level))
+            }
+        };
+        block.from + (less + count_below(level, bound as u32)) as u32
     }
 
     /// The slot of a key, or the free one where it belongs.
@@ -222,6 +233,10 @@ impl Buckets {
             true => (earlier.after(from as usize), later),
             false => (&*later, earlier.after_mut(to as usize)),
         };
-        target.iter_mut().zip(source).take(len).for_each(|(cell, rest)| *cell = front | rest);
+        target
+            .upto_mut(len)
+            .iter_mut()
+            .zip(source.upto(len))
+            .for_each(|(cell, rest)| *cell = front | rest);
     }
 }

@@ -91,11 +91,12 @@ impl Cursor {
         (self.reach, self.credit) = (reach as u32, ground.tails.pace.patience());
         self.path.set(&ground.rules, end, reach);
         for &symbol in word.after(word.len() - reach) {
-            if self.open(ground) {
+            let level = self.path.level();
+            if self.open(ground, level) {
                 break;
             }
-            let key = ground.rules.step(self.path.level().key, symbol);
-            self.path.push(&ground.rules, symbol, key.unwrap_or_default());
+            let key = ground.rules.step(level.key, symbol).unwrap_or_default();
+            self.path.push(&ground.rules, level, (symbol, key));
         }
         let (tail, buckets) = (end & low_bits(self.path.len * bits), &ground.tails.buckets);
         match shape.is_descending() {
@@ -116,8 +117,8 @@ impl Cursor {
 
     /// Opens the prefix's block, if its tails are few enough.
     #[inline(always)]
-    fn open(&mut self, Ground { isa, rules, tails }: &mut Ground) -> bool {
-        let Level { key, floor, period, trace, .. } = self.path.level();
+    fn open(&mut self, Ground { isa, rules, tails }: &mut Ground, level: Level) -> bool {
+        let Level { key, floor, period, trace, .. } = level;
         tails.pace.walk(PREFIX_CYCLES);
         let Some(mut block) = tails.open(*isa, rules, key, self.path.start) else { return false };
         block.from = tails.buckets.find(block, floor + u64::from(!rules.is_open));
@@ -142,18 +143,19 @@ impl Cursor {
                 return false;
             }
             let old = self.path.pop(bits);
-            let (mut low, mut end) = (old + 1, old);
+            let (mut level, mut low, mut end) = (self.path.level(), old + 1, old);
             loop {
-                let (rules, key) = (&ground.rules, self.path.level().key);
+                let rules = &ground.rules;
                 let step = match is_descending {
-                    true => rules.greatest_step(key, self.path.least_symbol(bits), end),
-                    false => rules.least_step(key, low),
+                    true => rules.greatest_step(level.key, level.least_symbol(bits), end),
+                    false => rules.least_step(level.key, low),
                 };
-                let Some((symbol, key)) = step else { break };
-                if !self.path.push(rules, symbol, key) || self.open(ground) {
-                    break;
+                let Some(step) = step else { break };
+                match self.path.push(rules, level, step) {
+                    Some(next) if !self.open(ground, next) => level = next,
+                    _ => break,
                 }
-                (low, end) = (self.path.least_symbol(bits), u32::from(ground.rules.top) + 1);
+                (low, end) = (level.least_symbol(bits), u32::from(ground.rules.top) + 1);
             }
             self.credit -= 1;
         }

@@ -15,6 +15,8 @@ const LEAST_TARGET: u32 = 256;
 /// A block of so many words costs far more to write than to find.
 const GREATEST_TARGET: u32 = 4096;
 
+/// About the work of filling an empty cache, which alone is no reason to shrink.
+const MOST_SAVINGS: u32 = 1 << 19;
 const LEAST_PATIENCE: u32 = 48;
 const LONGEST_REST: u32 = 1 << 14;
 
@@ -40,6 +42,8 @@ pub(super) struct Pace {
     /// Calls to sit out, now and next time.
     rest: u32,
     next_rest: u32,
+    /// How much more upkeep the recent walking would justify.
+    savings: u32,
     /// Reviews to sit out before growing, and how many follow the next retreat.
     wait: u32,
     caution: u32,
@@ -59,6 +63,7 @@ impl Pace {
         machine_steps: 0,
         rest: 0,
         next_rest: 0,
+        savings: 0,
         wait: 0,
         caution: 0,
     };
@@ -122,9 +127,11 @@ impl Pace {
 
     #[cold]
     fn review(&mut self) {
-        if self.upkeep > 2 * self.walking {
-            self.shrink();
-        } else if self.upkeep < self.walking / 3 {
+        match (self.savings + 2 * self.walking).checked_sub(self.upkeep) {
+            Some(savings) => self.savings = savings.min(MOST_SAVINGS),
+            None => self.shrink(),
+        }
+        if self.upkeep < self.walking / 3 {
             match self.wait.checked_sub(1) {
                 Some(wait) => self.wait = wait,
                 None => self.grow(),
@@ -149,7 +156,7 @@ impl Pace {
         } else {
             self.longest -= self.longest.div_ceil(8).min(self.longest - 1);
         }
-        self.caution = (2 * self.caution + 1).min(31);
-        self.wait = self.caution;
+        self.caution = (4 * self.caution + 3).min(255);
+        (self.wait, self.savings) = (self.caution, MOST_SAVINGS / 2);
     }
 }

@@ -31,6 +31,12 @@ pub(super) struct Level {
 impl Level {
     const EMPTY: Self =
         Self { key: Key::ZERO, floor: 0, period: 0, lead: 0, others: 0, trace: Trace::EMPTY };
+
+    /// The first symbol of the floor.
+    #[inline(always)]
+    pub fn least_symbol(&self, bits: u32) -> u32 {
+        (self.floor >> (u32::from(self.key.len - 1) * bits)) as u32
+    }
 }
 
 #[derive(Clone)]
@@ -119,12 +125,6 @@ impl Path {
         Spelling { head, end, packed_len, bits: rules.bits, start }
     }
 
-    /// The first symbol of the floor.
-    #[inline(always)]
-    pub fn least_symbol(&self, bits: u32) -> u32 {
-        (self.level().floor >> ((self.len - 1) * bits)) as u32
-    }
-
     /// Takes off the last symbol.
     #[inline(always)]
     pub fn pop(&mut self, bits: u32) -> u32 {
@@ -134,11 +134,12 @@ impl Path {
         symbol as u32
     }
 
-    /// Adds a symbol that leads to `key`, and is not the word's last. False if no word has
-    /// the new prefix, which can then only be popped.
+    /// Adds a symbol that is not the word's last, and gives the new level; or `None` if no word
+    /// has the new prefix, which can then only be popped. Levels go by value, because reading
+    /// one back just after it is stored stalls the CPU.
     #[inline(always)]
-    pub fn push(&mut self, rules: &Rules, symbol: u8, key: Key) -> bool {
-        let Level { mut floor, mut period, mut lead, mut others, mut trace, .. } = self.level();
+    pub fn push(&mut self, rules: &Rules, level: Level, (symbol, key): (u8, Key)) -> Option<Level> {
+        let Level { mut floor, mut period, mut lead, mut others, mut trace, .. } = level;
         self.len -= 1;
         let (split, bits) = (rules.word.len() as u32 - self.len, rules.bits);
         let rest = self.len * bits;
@@ -148,17 +149,14 @@ impl Path {
             lead += u16::from(u32::from(lead) + 1 == split);
         } else if self.len > (u32::from(lead) + 1) * (others + u32::from(rules.is_open)) {
             // Some run of the least symbol would be longer than the leading one.
-            return false;
+            return None;
         }
         if split <= self.start_len {
             let after = 64 - split * bits;
             self.start = (self.start >> after & !low_bits(bits) | u64::from(symbol)) << after;
         }
         if let Some(image) = rules.image {
-            let Some(next) = image.follow(trace, &self.spelling(rules), split, symbol) else {
-                return false;
-            };
-            trace = next;
+            trace = image.follow(trace, &self.spelling(rules), split, symbol)?;
         }
         if u64::from(symbol) > floor >> rest {
             let (mut repeats, mut known) = (self.start, split * bits);
@@ -167,9 +165,9 @@ impl Path {
             }
             (floor, period) = (repeats >> (64 - rest), wanted_period(rules, split));
         }
-        floor &= low_bits(rest);
-        self.levels.put(self.len as usize, Level { key, floor, period, lead, others, trace });
-        true
+        let level = Level { key, floor: floor & low_bits(rest), period, lead, others, trace };
+        self.levels.put(self.len as usize, level);
+        Some(level)
     }
 
     /// Whether the prefix and its floor are listed, given that they are a necklace.

@@ -95,7 +95,10 @@ impl Tails {
         if self.count(rules, key)? > self.pace.target {
             return Ok(None);
         }
-        self.refresh(rules, key, start)?;
+        isa.enable(
+            #[inline(always)]
+            |_| self.refresh(rules, key, start),
+        )?;
         if let Some(image) = rules.image {
             self.annotate(isa, image, rules.bits, key, start)?;
         }
@@ -142,6 +145,7 @@ impl Tails {
     }
 
     /// Brings a counted bucket up to date, after those of its parts that it needs.
+    #[inline(always)]
     fn refresh(&mut self, rules: &Rules, key: Key, start: u64) -> Result<(), Full> {
         if self.buckets.get(key).serves(start) {
             return Ok(());
@@ -164,6 +168,7 @@ impl Tails {
     }
 
     /// Fills a bucket from its parts, which are up to date.
+    #[inline(always)]
     fn merge(&mut self, rules: &Rules, key: Key, start: u64) -> Result<(), Full> {
         let mut bucket = *self.buckets.get(key);
         let (bits, closed) = (u32::from(key.len) * rules.bits, u64::from(!rules.is_open));
@@ -196,8 +201,7 @@ impl Tails {
             let mut rests = part.block(rules.bits);
             rests.from = self.buckets.find(rests, bound + closed);
             if is_greater && rests.len() > 0 {
-                let overtaking =
-                    (self.buckets.tail(rests, rests.from) + 1 - closed) << (64 - rest_bits);
+                let overtaking = (self.buckets.first(rests) + 1 - closed) << (64 - rest_bits);
                 bucket.until = bucket.until.min(overtaking.wrapping_sub(1));
             }
             self.buckets.copy(rests.from, block.to, rests.len(), front as u32);

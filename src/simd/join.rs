@@ -2,7 +2,9 @@
 
 use crate::support::slots::Slots;
 
-const LANES: usize = 8;
+/// The words in a cache line, and in a turn of the loop.
+const LINE: usize = 8;
+const LANES: usize = 16;
 
 /// Fills `out` with `prefix | tail`, from the last tail if `is_reversed`. The tails are
 /// as many as `out` holds: their low halves, and their high halves if they have them.
@@ -27,8 +29,6 @@ fn cover<const WIDE: bool, const REVERSED: bool>(
 ) {
     let len = out.len();
     let (Some(low), Some(high)) = (low.get(..len), high.get(..len)) else { return };
-    let some =
-        |out: &mut [u64], at: usize| run::<WIDE, REVERSED, LANES>(prefix, low, high, out, at);
     match len {
         0 => {}
         1 => run::<WIDE, REVERSED, 1>(prefix, low, high, out, 0),
@@ -36,15 +36,19 @@ fn cover<const WIDE: bool, const REVERSED: bool>(
             run::<WIDE, REVERSED, 2>(prefix, low, high, out, 0);
             run::<WIDE, REVERSED, 2>(prefix, low, high, out, len - 2);
         }
-        4..LANES => {
+        4..LINE => {
             run::<WIDE, REVERSED, 4>(prefix, low, high, out, 0);
             run::<WIDE, REVERSED, 4>(prefix, low, high, out, len - 4);
         }
+        LINE..LANES => {
+            run::<WIDE, REVERSED, LINE>(prefix, low, high, out, 0);
+            run::<WIDE, REVERSED, LINE>(prefix, low, high, out, len - LINE);
+        }
         _ => {
-            some(out, 0);
-            some(out, len - LANES);
+            run::<WIDE, REVERSED, LINE>(prefix, low, high, out, 0);
+            run::<WIDE, REVERSED, LANES>(prefix, low, high, out, len - LANES);
             // Stores that straddle cache lines take twice as long.
-            let skipped = LANES - out.as_ptr().addr() / 8 % LANES;
+            let skipped = LINE - out.as_ptr().addr() / 8 % LINE;
             let out = out.after_mut(skipped).as_chunks_mut::<LANES>().0.iter_mut();
             if REVERSED {
                 let low = low.upto(len - skipped).as_rchunks().1.iter().rev();
