@@ -142,6 +142,29 @@ constexpr uint32_t neck_narrow(Number number)
 // Cells that a column has beyond its last candidate, for a vector that starts there.
 #define SPARE 8
 
+// A width of vector instructions. The narrower compares as less.
+enum Simd
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  // Whatever the compiler's target always has.
+  SIMD_PORTABLE,
+  // AVX2, on x86-64.
+  SIMD_AVX2,
+  // AVX-512 as on Ice Lake and Zen 4, on x86-64.
+  SIMD_AVX512,
+  // NEON, on little-endian AArch64. It is narrower than AVX2.
+  SIMD_NEON,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum Simd Simd;
+#else
+typedef uint8_t Simd;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
 // What a generator's table is doing.
 enum Mode
 #if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
@@ -163,29 +186,6 @@ enum Mode
 typedef enum Mode Mode;
 #else
 typedef uint8_t Mode;
-#endif // __STDC_VERSION__ >= 202311L
-#endif // __cplusplus
-
-// A width of vector instructions. The narrower compares as less.
-enum Simd
-#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
-  : uint8_t
-#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
- {
-  // Whatever the compiler's target always has.
-  SIMD_PORTABLE,
-  // AVX2, on x86-64.
-  SIMD_AVX2,
-  // AVX-512 as on Ice Lake and Zen 4, on x86-64.
-  SIMD_AVX512,
-  // NEON, on little-endian AArch64. It is narrower than AVX2.
-  SIMD_NEON,
-};
-#ifndef __cplusplus
-#if __STDC_VERSION__ >= 202311L
-typedef enum Simd Simd;
-#else
-typedef uint8_t Simd;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
@@ -1142,17 +1142,19 @@ static inline neck_status neck_next_inline(neck_generator *generator, neck_item 
     uint8_t *bytes = (uint8_t *)generator;
     if (!item || (uintptr_t)item % 8) return neck_next(generator, item);
     if (generator && (uintptr_t)generator % 8 == 0 && (bytes[0] | bytes[1] << 8) == 257 * NECK_PRIVATE_TAG_BYTE) {
-        const uint64_t at = generator[NECK_PRIVATE_CHANGED_CELL].opaque, word = generator[NECK_PRIVATE_WORD_CELL].opaque;
+        neck_generator *at = &generator[NECK_PRIVATE_CHANGED_CELL], *word = &generator[NECK_PRIVATE_WORD_CELL];
         const uint64_t end = generator[NECK_PRIVATE_END_CELL].opaque >> 8, n = generator[NECK_PRIVATE_END_CELL].opaque & 255;
-        if (at < end) {
-            item->word = bytes + word, item->length = item->period = (size_t)n, item->changed = bytes[at];
-            generator[NECK_PRIVATE_CHANGED_CELL].opaque = at + 1, generator[NECK_PRIVATE_WORD_CELL].opaque = word + n;
+        if (at->opaque < end) {
+            item->changed = bytes[at->opaque++];
+            item->word = bytes + word->opaque, item->length = item->period = (size_t)n;
+            word->opaque += n;
             return NECK_OK;
         }
-        if (at > end && end) { // a 1 slides to the left
-            item->word = bytes + (uint32_t)word, item->length = item->period = (size_t)(word >> 32);
-            item->changed = (size_t)(at - 1 - (uint32_t)word);
-            bytes[at - 1] = 1, bytes[at] = 0, generator[NECK_PRIVATE_CHANGED_CELL].opaque = at - 1;
+        if (at->opaque > end && end) { // a 1 slides to the left
+            const size_t to = (size_t)--at->opaque;
+            bytes[to] = 1, bytes[to + 1] = 0;
+            item->word = bytes + (uint32_t)word->opaque, item->length = item->period = (size_t)(word->opaque >> 32);
+            item->changed = to - (uint32_t)word->opaque;
             return NECK_OK;
         }
     }
