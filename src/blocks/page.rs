@@ -12,6 +12,9 @@ pub(super) const PIECE: usize = 16;
 /// Offsets in a window are less than this.
 pub(super) const SHORT: usize = 256;
 
+/// The values of the widest group.
+pub(super) const EVEN_TABLE: usize = 512;
+
 /// Some text, and in the last byte its length.
 #[derive(Clone, Copy, PartialEq, Eq)]
 #[repr(C)]
@@ -132,6 +135,42 @@ impl Frame<'_> {
         }
     }
 
+    /// As `write_lines` for short lines whose pieces, from `table`, all have `step` bytes. No
+    /// offset then waits for a load. It may stop early, and gives the words and the bytes.
+    pub fn write_even(
+        self,
+        isa: Isa,
+        groups: Groups,
+        (table, step): (&[Piece; EVEN_TABLE], usize),
+        words: &[u64],
+        out: &mut [u8],
+    ) -> (usize, usize) {
+        // A closing and the next front are written as one.
+        let (front, mut joint) =
+            (self.front.as_flattened().upto(self.front_len), [0; SHORT + CHUNK]);
+        joint.overwrite(0, self.closing);
+        joint.after_mut(self.closing_len).copy_in(front);
+        out.copy_in(front);
+        let joint =
+            joint.as_chunks().0.upto((self.closing_len + front.len()).div_ceil(CHUNK).max(1));
+        let body_len = groups.count * step - self.taken_back;
+        let (line_len, out) =
+            (front.len() + body_len + self.closing_len, out.after_mut(front.len()));
+        let even = Even { table, step: step as u8, body_len: body_len as u8, line_len };
+        let count = isa.enable(
+            #[inline(always)]
+            move |_| match (groups.count, joint) {
+                (1, &[chunk]) => even.write(Groups { count: 1, ..groups }, &[chunk], words, out),
+                (2, &[chunk]) => even.write(Groups { count: 2, ..groups }, &[chunk], words, out),
+                (3, &[chunk]) => even.write(Groups { count: 3, ..groups }, &[chunk], words, out),
+                (4, &[chunk]) => even.write(Groups { count: 4, ..groups }, &[chunk], words, out),
+                (2, _) => even.write(Groups { count: 2, ..groups }, joint, words, out),
+                _ => even.write(groups, joint, words, out),
+            },
+        );
+        (count, count * line_len)
+    }
+
     /// Writes the words' lines, for which `out` has room, and gives their length. `pieces`
     /// gives those of each group in turn, and has a number of its own that starts at `state`.
     #[inline]
@@ -160,6 +199,42 @@ impl Frame<'_> {
             );
         }
         words.after(count).iter().fold(len, |len, &word| len + line.write(word, out.after_mut(len)))
+    }
+}
+
+/// Lines of one length.
+#[derive(Clone, Copy)]
+struct Even<'a> {
+    table: &'a [Piece; EVEN_TABLE],
+    step: u8,
+    /// The bytes from the front to the closing.
+    body_len: u8,
+    line_len: usize,
+}
+
+impl Even<'_> {
+    /// `out` starts after the first front. Gives the number of words that had room.
+    #[inline(always)]
+    fn write(self, groups: Groups, joint: &[[u8; CHUNK]], words: &[u64], out: &mut [u8]) -> usize {
+        let (mask, mut rest) = (((1 << groups.width) - 1) % EVEN_TABLE, out);
+        for (count, word) in words.iter().enumerate() {
+            let Some(window) = rest.first_chunk_mut::<{ 2 * SHORT + CHUNK }>() else {
+                return count;
+            };
+            let (mut word, mut at) = (word.rotate_left(groups.shift), 0_u8);
+            for _ in 0..groups.count {
+                word = word.rotate_left(groups.width);
+                let piece = self.table.get(word as usize & mask).unwrap_or(&Piece::EMPTY);
+                window.as_mut_slice().overwrite(at.into(), &piece.0);
+                at = at.wrapping_add(self.step);
+            }
+            let after = window.after_mut(self.body_len.into()).as_chunks_mut().0;
+            for (slot, chunk) in after.iter_mut().zip(joint).take(SHORT / CHUNK + 1) {
+                *slot = *chunk;
+            }
+            rest = rest.after_mut(self.line_len % SHORT);
+        }
+        words.len()
     }
 }
 

@@ -265,14 +265,24 @@ impl Pieces {
             .of(words.at(0))
             .for_each(|value| len = pieces(&mut table, value)[0].write(front, len));
         let is_short = layout.longest_line < SHORT - 2 * PIECE;
-        self.frame(layout, front, len, padding).write_lines(
-            isa,
-            own,
-            (table, pieces),
-            is_short,
-            words,
-            out,
-        )
+        let (frame, mut done, mut len) = (self.frame(layout, front, len, padding), 0, 0);
+        if let Some(groups) = self.groups.first_chunk().filter(|_| is_short && layout.is_narrow) {
+            let pieces = (groups, self.group_len * layout.stride);
+            (done, len) = frame.write_even(isa, own, pieces, words, out);
+        }
+        match words.after(done) {
+            [] => len,
+            rest => {
+                len + frame.write_lines(
+                    isa,
+                    own,
+                    (table, pieces),
+                    is_short,
+                    rest,
+                    out.after_mut(len),
+                )
+            }
+        }
     }
 
     fn write_gaps(

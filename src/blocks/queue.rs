@@ -67,21 +67,22 @@ impl Queue {
         self.changed.put(0, changed);
         let (changed, packed, bits) = (self.changed.after_mut(1), packed_len(shape), shape.bits());
         let (head, unused) = ((shape.len() - packed) as u8, 64 - packed as u32 * bits);
-        let position =
-            |zeros: u32| head.wrapping_add(symbols_in(zeros.saturating_sub(unused), bits) as u8);
+        let position = move |zeros: u32| {
+            head.wrapping_add(symbols_in(zeros.wrapping_sub(unused) % 128, bits) as u8)
+        };
         isa.enable(
             #[inline(always)]
-            |isa| {
-                let positions: [u8; 65] = core::array::from_fn(|zeros| position(zeros as u32));
-                for (changed, (before, word)) in
-                    changed.iter_mut().zip(words.iter().zip(words.after(1)))
-                {
-                    let zeros = (before ^ word).leading_zeros();
-                    // Only AVX-512 counts zeros in vectors. Elsewhere a look-up is quicker.
-                    *changed = match isa.width() == Simd::Avx512 {
-                        true => position(zeros),
-                        false => positions.at(zeros as usize),
-                    };
+            move |isa| {
+                let zeros = words.iter().zip(words.after(1)).map(|(a, b)| (a ^ b).leading_zeros());
+                // Only AVX-512 counts zeros in vectors. Elsewhere a look-up is quicker.
+                if isa.width() == Simd::Avx512 {
+                    changed.iter_mut().zip(zeros).for_each(|(slot, zeros)| *slot = position(zeros));
+                } else {
+                    let positions: [u8; 65] = core::array::from_fn(|zeros| position(zeros as u32));
+                    changed
+                        .iter_mut()
+                        .zip(zeros)
+                        .for_each(|(slot, zeros)| *slot = positions.at(zeros as usize));
                 }
             },
         );

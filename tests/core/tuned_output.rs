@@ -97,6 +97,7 @@ fn stretches(most: usize) -> Vec<Stretch> {
     ]);
     let (mut random, mut all) = (Rng::with_seed(3), vec![]);
     for case in cases {
+        let most = most.min(150_000 / case.n);
         let first = Stretch::new(&case, None, most);
         if !first.is_last && case.order != Order::Cool && case.object != Chords {
             let mut target = first.words[most - 1].0.clone();
