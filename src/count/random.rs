@@ -1,5 +1,7 @@
 //! Unbiased choices from a source of 32-bit numbers.
 
+use core::iter;
+
 use crate::error::Error;
 use crate::support::natural::{Exact, Natural};
 
@@ -12,10 +14,19 @@ impl<R: FnMut() -> u32> Random<R> {
     /// Lemire's unbiased number below `bound`.
     #[inline]
     pub fn below(&mut self, bound: u32) -> Result<u32, Error> {
-        let is_even = |low| low >= bound || Some(low) >= bound.wrapping_neg().checked_rem(bound);
-        let mut products = (0..PATIENCE).map(|_| u64::from((self.0)()) * u64::from(bound));
-        let product = products.find(|&product| is_even(product as u32)).ok_or(Error::Random)?;
-        Ok((product >> 32) as u32)
+        match u64::from((self.0)()) * u64::from(bound) {
+            product if product as u32 >= bound => Ok((product >> 32) as u32),
+            product => self.below_in_doubt(bound, product),
+        }
+    }
+
+    /// Apart, so that the division is not made for every number.
+    #[cold]
+    fn below_in_doubt(&mut self, bound: u32, first: u64) -> Result<u32, Error> {
+        let least = bound.wrapping_neg().checked_rem(bound).unwrap_or(0);
+        let later = (1..PATIENCE).map(|_| u64::from((self.0)()) * u64::from(bound));
+        let product = iter::once(first).chain(later).find(|&product| product as u32 >= least);
+        Ok((product.ok_or(Error::Random)? >> 32) as u32)
     }
 
     pub fn index(&mut self, len: usize) -> Result<usize, Error> {

@@ -27,16 +27,39 @@ struct Draw<'a, R> {
     spec: &'a Spec<'a>,
     word: &'a mut [u8],
     deal: Deal,
+    /// A common symbol, whose place in a shuffle is all that is drawn for it.
+    filler: u8,
     random: Random<R>,
 }
 
 impl<R: FnMut() -> u32> Draw<'_, R> {
+    /// Shuffles for as long as that only exchanges fillers, which in a sparse word is nearly
+    /// all the work. Gives the position where it stops, and the place drawn for it.
+    #[inline(never)]
+    fn pass_fillers(&mut self) -> Result<(usize, usize), Error> {
+        let (mut rest, filler) = (&*self.word, self.filler);
+        let mut offset = 0;
+        while let Some((&first, later)) = rest.split_first() {
+            offset = self.random.below(rest.len() as u32)? as usize;
+            if first != filler || rest.get(offset) != Some(&filler) {
+                break;
+            }
+            rest = later;
+        }
+        let position = self.word.len() - rest.len();
+        Ok((position, position + offset))
+    }
+
     /// Draws a string, unless a symbol differs from the earlier one that `twin` names.
     fn string(&mut self, twin: impl Fn(usize) -> Option<usize>) -> Result<bool, Error> {
         let (n, k) = (self.spec.n, self.spec.k as u32);
-        for position in 0..n {
-            if self.deal != Deal::AnySymbol {
-                let other = position + self.random.below((n - position) as u32)? as usize;
+        let is_shuffle = self.deal != Deal::AnySymbol;
+        let (start, mut other) = if is_shuffle { self.pass_fillers()? } else { (0, 0) };
+        for position in start..n {
+            if is_shuffle {
+                if position > start {
+                    other = position + self.random.below((n - position) as u32)? as usize;
+                }
                 self.word.exchange(position, other);
             }
             let symbol = match (self.deal, self.word.at(position)) {
@@ -93,21 +116,22 @@ impl Spec<'_> {
         let urn = Urn::of(self).ok_or(Error::NoSampling)?;
         ensure(burnside(self, urn) != Ok(Wide::default()), Error::Empty)?;
         let word = word.upto_mut(n);
-        let deal = match self.quota {
-            Quota::Free => Deal::AnySymbol,
+        let (deal, filler) = match self.quota {
+            Quota::Free => (Deal::AnySymbol, 0),
             Quota::Density(density) => {
                 write_sorted(word, [(0, n - density), (1, density)].into_iter());
-                Deal::PlaceAndSymbol
+                (Deal::PlaceAndSymbol, 0)
             }
             Quota::Content(content) => {
                 write_sorted(word, (0..=255).zip(content.iter().map(|&count| count.into())));
-                Deal::Place
+                let commonest = (0..=255).zip(content).max_by_key(|entry| entry.1);
+                (Deal::Place, commonest.map_or(0, |entry| entry.0))
             }
         };
         // No other rotation fixes a word of the list.
         let rotations = if aperiodic { 1 } else { self.max_repeats() };
         let symmetries = rotations as u32 + if mirrored { n as u32 } else { 0 };
-        let mut draw = Draw { spec: self, word, deal, random: Random(random) };
+        let mut draw = Draw { spec: self, word, deal, filler, random: Random(random) };
         for _ in 0..PATIENCE * symmetries {
             let symmetry = draw.random.below(symmetries)?;
             let is_fixed = match symmetry.checked_sub(rotations as u32) {
