@@ -5,13 +5,12 @@
 //! hold one of the words, and fails if one stalls.
 
 mod cells;
+#[path = "../support/command.rs"]
+mod command;
 #[path = "../support/options.rs"]
 mod options;
 
-use std::process::{Command, ExitCode, Output, Stdio};
-
-use nix::sys::resource::{UsageWho, getrusage};
-use nix::sys::time::TimeValLike;
+use std::process::{ExitCode, Output, Stdio};
 
 use options::{Options, rounded};
 
@@ -26,18 +25,8 @@ enum Cell {
     Stalled(u64),
 }
 
-/// Runs the command, and gives its CPU seconds too.
 fn necklace(arguments: &str, stdout: Stdio) -> (Output, f64) {
-    let used = || {
-        let usage = getrusage(UsageWho::RUSAGE_CHILDREN).expect("a CPU clock");
-        (usage.user_time() + usage.system_time()).num_microseconds() as f64 / 1e6
-    };
-    let mut shell = Command::new("sh");
-    shell.args(["-c", &format!("ulimit -t {PATIENCE}; exec \"$@\""), "sh"]);
-    shell.arg(env!("CARGO_BIN_EXE_necklace")).args(arguments.split(' ')).stdout(stdout);
-    let before = used();
-    let output = shell.output().expect("a runnable command");
-    (output, used() - before)
+    command::necklace(arguments, stdout, PATIENCE)
 }
 
 /// How many words a list has, or more than any run takes if that is slow to tell.
