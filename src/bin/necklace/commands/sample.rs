@@ -86,9 +86,7 @@ pub fn sample(args: &Sample, out: &mut dyn Write) -> Result<()> {
     let mut random =
         ChaCha8Rng::seed_from_u64(args.seed.unwrap_or_else(|| RandomState::new().hash_one(())));
     let (spec, mut word) = (request.spec(), vec![0; request.spec().word_len()]);
-    // With no room for a word, it only says whether it takes the list.
-    let is_stable = args.seed.is_some() && spec.sample(&mut [], || 0) != Err(Error::NoSampling);
-    let mut method = if is_stable { Method::Stable } else { Method::quickest(&request)? };
+    let mut method = if args.seed.is_some() { Method::Stable } else { Method::quickest(&request)? };
     let slow: Arc<str> = "a seed keeps its words from release to release, which for a sparse \
         bracelet may take some seconds each. Without --seed it is quick"
         .into();
@@ -97,14 +95,19 @@ pub fn sample(args: &Sample, out: &mut dyn Write) -> Result<()> {
         (request.object == Object::Prenecklaces).then(|| request.words()).transpose()?;
     (0..args.limit).try_for_each(|number| {
         promptly(out, |out| {
-            let wait = is_stable.then(|| Wait::new(Arc::clone(&slow)));
-            let len = match method.draw(&spec, &mut word, &mut random) {
+            let wait = matches!(method, Method::Stable).then(|| Wait::new(Arc::clone(&slow)));
+            let mut drawn = method.draw(&spec, &mut word, &mut random);
+            drop(wait);
+            if drawn == Err(Error::NoSampling) {
+                method = Method::quickest(&request)?;
+                drawn = method.draw(&spec, &mut word, &mut random);
+            }
+            let len = match drawn {
                 Err(Error::Empty) => {
                     bail!(No("the list is empty, so there is nothing to sample".to_owned()))
                 }
                 outcome => outcome?,
             };
-            drop(wait);
             if let Some(words) = &mut prenecklaces {
                 words.seek(&word)?;
                 rows.push(words.next_word().ok_or(Error::NoWord)?, number + 1)?;
