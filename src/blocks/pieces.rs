@@ -77,6 +77,9 @@ struct Batch<'a> {
     layout: &'a Layout<'a>,
     head: &'a [u8],
     words: &'a [u64],
+    /// The packed symbols that go in the front, with zeros for the rest, and their number.
+    start: u64,
+    shared_len: usize,
     shared: Groups,
     own: Groups,
 }
@@ -212,7 +215,7 @@ impl Pieces {
     ) -> usize {
         let (first, width) = (words.at(0), self.group_len as u32 * self.bits);
         let last_symbol = low_bits(self.bits);
-        // The last group never counts as shared, which keeps every shift below 64.
+        // The last symbol never counts as shared, which keeps every shift below 64.
         let (differences, borrows) = isa.enable(
             #[inline(always)]
             |_| {
@@ -221,12 +224,21 @@ impl Pieces {
                 })
             },
         );
-        let shift = 64 - self.packed_len as u32 * self.bits;
-        let shared = quotient((differences.leading_zeros() - shift) as usize, width as usize);
-        let count = quotient(self.packed_len + self.group_len - 1, self.group_len) - shared;
-        let own = Groups { count, shift: shift + shared as u32 * width, width };
-        let batch =
-            Batch { isa, layout, head, words, shared: Groups { count: shared, shift, width }, own };
+        let (shift, group_len) = (64 - self.packed_len as u32 * self.bits, self.group_len);
+        let groups_in = |len: usize| quotient(len + group_len - 1, group_len);
+        let same = packed::symbols_in(differences.leading_zeros() - shift, self.bits) as usize;
+        let shared_len = match layout.items() {
+            Items::Positions { .. } => quotient(same, group_len) * group_len,
+            // These groups may start anywhere, and are fewest if they end with the word.
+            Items::Symbols(_) | Items::Gaps => {
+                self.packed_len.saturating_sub(groups_in(self.packed_len - same) * group_len)
+            }
+        };
+        let shared = Groups { count: groups_in(shared_len), shift, width };
+        let (count, shift) =
+            (groups_in(self.packed_len - shared_len), shift + shared_len as u32 * self.bits);
+        let (own, start) = (Groups { count, shift, width }, first & !(u64::MAX >> shift));
+        let batch = Batch { isa, layout, head, words, start, shared_len, shared, own };
         match layout.items() {
             Items::Gaps => self.write_gaps(&batch, borrows > last_symbol, front, out),
             Items::Symbols(_) | Items::Positions { .. } => self.write_items(&batch, front, out),
@@ -251,19 +263,19 @@ impl Pieces {
     }
 
     fn write_items(&self, batch: &Batch, front: &mut [u8], out: &mut [u8]) -> usize {
-        let &Batch { isa, layout, head, words, shared, own } = batch;
-        let zeros = (shared.count + own.count) * self.group_len - self.packed_len;
-        let (spacing, padding) = match layout.items() {
-            Items::Symbols(_) => (0, zeros * self.single(0).len()),
+        let &Batch { isa, layout, head, words, start, shared_len, shared, own } = batch;
+        let (spacing, zero_len) = match layout.items() {
+            Items::Symbols(_) => (0, self.single(0).len()),
             Items::Positions { .. } | Items::Gaps => (1 << own.width, 0),
         };
+        let padding = |groups: Groups, len: usize| (groups.count * self.group_len - len) * zero_len;
         let pieces = move |table: &mut usize, value| {
             [self.group((core::mem::replace(table, *table + spacing) + value) % GROUPS.max(1))]
         };
         let (mut len, mut table) = (self.write_head(layout, head, front), 0);
-        shared
-            .of(words.at(0))
-            .for_each(|value| len = pieces(&mut table, value)[0].write(front, len));
+        shared.of(start).for_each(|value| len = pieces(&mut table, value)[0].write(front, len));
+        len -= padding(shared, shared_len);
+        let padding = padding(own, self.packed_len - shared_len);
         let is_short = layout.longest_line < SHORT - 2 * PIECE;
         let (frame, mut done, mut len) = (self.frame(layout, front, len, padding), 0, 0);
         if let Some(groups) = self.groups.first_chunk().filter(|_| is_short && layout.is_narrow) {
@@ -292,7 +304,7 @@ impl Pieces {
         front: &mut [u8],
         out: &mut [u8],
     ) -> usize {
-        let &Batch { isa, layout, head, words, shared, own } = batch;
+        let &Batch { isa, layout, head, words, start, shared_len, shared, own } = batch;
         // The first gap takes in the zeros at the end, so it is no part of the front if there are any.
         let (mut lead, mut next, mut len) = (0, 0, 0);
         let mut add = |position: usize| match core::mem::replace(&mut next, position + 1) {
@@ -300,8 +312,7 @@ impl Pieces {
             start => len = self.write_gap(layout, position + 1 - start, front, len),
         };
         for_nonzero(head, &mut add);
-        let shared_len = shared.count * self.group_len;
-        let mut left = words.at(0) << shared.shift & !(u64::MAX >> (shared_len as u32 * self.bits));
+        let mut left = start << shared.shift;
         while left != 0 {
             let place = packed::symbols_in(left.leading_zeros(), self.bits);
             add(head.len() + place as usize);
@@ -317,14 +328,14 @@ impl Pieces {
             let is_short = layout.longest_line.min(2 * (head.len() + self.packed_len) + 1) < SHORT;
             return frame.write_lines(isa, own, (trail, pieces), is_short, words, out);
         }
-        words.iter().fold(0, |start, &word| {
+        words.iter().fold(0, |len, &word| {
             let last_zeros = match packed::symbols_in(word.trailing_zeros(), self.bits) as usize {
                 zeros if zeros < own_len && word != 0 => zeros,
                 _ => own_len + trail,
             };
             let (first, mut zeros) =
                 if lead > 0 { (last_zeros + lead, trail) } else { (0, last_zeros + trail) };
-            let line = out.after_mut(start);
+            let line = out.after_mut(len);
             let mut end = self.write_gap(layout, first, line, 0);
             end = frame.open(line, end);
             for value in own.of(word) {
@@ -332,7 +343,7 @@ impl Pieces {
                 end = self.group(value).write(line, end);
             }
             frame.close(line, frame.closing_at(end));
-            start + frame.closing_at(end) + frame.closing_len
+            len + frame.closing_at(end) + frame.closing_len
         })
     }
 
