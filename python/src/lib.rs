@@ -11,6 +11,7 @@ mod number;
 mod reader;
 mod request;
 mod spelling;
+mod tuples;
 mod watch;
 mod word;
 

@@ -4,9 +4,10 @@ use std::num::NonZeroUsize;
 
 use necklace::Error;
 use pyo3::prelude::*;
-use pyo3::types::{PyBytes, PyList, PyString, PyTuple, PyType};
+use pyo3::types::{PyBytes, PyString, PyTuple, PyType};
 
 use crate::failure::Result;
+use crate::tuples::Tuples;
 
 /// An alphabet. Its words are of its own type.
 enum Spelling {
@@ -64,46 +65,13 @@ pub fn spell<'py>(symbols: &[u8], alphabet: &Bound<'py, PyAny>) -> Result<Bound<
     Ok(spelling.spell(alphabet.py(), symbols)?)
 }
 
-/// The last word as a list. The stable ABI fills a tuple by two calls an item, but copies a list
-/// in one, and only a few symbols change from word to word.
-struct Draft {
-    symbols: Vec<u8>,
-    items: Py<PyList>,
-}
-
-impl Draft {
-    fn new(name: &Bound<PyAny>, width: usize) -> PyResult<Self> {
-        Ok(Self {
-            symbols: vec![0; width],
-            items: PyList::new(name.py(), vec![name; width])?.unbind(),
-        })
-    }
-
-    #[inline]
-    fn spell<'py>(
-        &mut self,
-        py: Python<'py>,
-        word: &[u8],
-        names: &[Py<PyAny>],
-    ) -> PyResult<Bound<'py, PyAny>> {
-        let items = self.items.bind(py);
-        for (at, (old, &new)) in self.symbols.iter().zip(word).enumerate() {
-            if *old != new {
-                items.set_item(at, &names[usize::from(new)])?;
-            }
-        }
-        self.symbols.copy_from_slice(word);
-        Ok(items.to_tuple().into_any())
-    }
-}
-
 /// Spells the rows that `source()` gives, a word at a time, until it gives none.
 #[pyclass(module = "necklace._native")]
 pub struct WordIterator {
     source: Py<PyAny>,
     alphabet: Py<PyAny>,
     spelling: Spelling,
-    draft: Option<Draft>,
+    tuples: Option<Tuples>,
     width: usize,
     /// Whether the rows are Lyndon words padded with zeros. Only the word 0 ends in one.
     is_padded: bool,
@@ -131,13 +99,13 @@ impl WordIterator {
         rows: &[u8],
     ) -> Result<Self> {
         let (spelling, width) = (Spelling::new(&alphabet)?, width.get());
-        let draft = match spelling {
-            Spelling::Items(_) if !is_padded => Some(Draft::new(&alphabet.get_item(0)?, width)?),
+        let tuples = match spelling {
+            Spelling::Items(_) if !is_padded => Some(Tuples::new(&alphabet.get_item(0)?, width)?),
             _ => None,
         };
         let alphabet = alphabet.unbind();
         let mut words =
-            Self { source, alphabet, spelling, draft, width, is_padded, rows: vec![], taken: 0 };
+            Self { source, alphabet, spelling, tuples, width, is_padded, rows: vec![], taken: 0 };
         words.load(rows).map(|()| words)
     }
 
@@ -157,8 +125,10 @@ impl WordIterator {
         if self.is_padded {
             word = &word[..=word.iter().rposition(|&symbol| symbol > 0).unwrap_or(0)];
         }
-        match (&mut self.draft, &self.spelling) {
-            (Some(draft), Spelling::Items(names)) => draft.spell(py, word, names).map(Some),
+        match (&mut self.tuples, &self.spelling) {
+            (Some(tuples), Spelling::Items(names)) => {
+                Ok(Some(tuples.spell(py, word, names)?.into_any()))
+            }
             (_, spelling) => spelling.spell(py, word).map(Some),
         }
     }
