@@ -69,7 +69,8 @@ class Alphabet:
 
     @cached_property
     def is_default(self) -> bool:
-        return self.names == tuple(range(len(self)))
+        is_counting = self.names == tuple(range(len(self)))
+        return is_counting and all(type(name) is int for name in self.names)
 
     def spell(self, symbols: bytes) -> Any:
         return _native.spell(symbols, self.names)

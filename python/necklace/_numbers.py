@@ -12,7 +12,10 @@ WHOLE = (0, 1)
 
 
 def natural(name: str, value: SupportsIndex, most: int | None = None) -> int:
-    number = operator.index(value)
+    try:
+        number = operator.index(value)
+    except TypeError:
+        raise TypeError(f"{name} must be an integer, not {type(value).__name__}") from None
     if number < 0:
         raise ValueError(f"{name} must not be negative")
     if most is not None and number > most:

@@ -62,7 +62,7 @@ def draw(words: list[bytes], alphabet: Alphabet, size: int | None, is_chords: bo
         alphabet.names.decode("latin-1") if isinstance(alphabet.names, bytes) else alphabet.names
     )
     names = [str(name) for name in spelt]
-    radius = max(26, 2.2 * _BEAD * max(map(len, words), default=0) / math.tau)
+    radius = max(44 if is_chords else 26, 2.2 * _BEAD * max(map(len, words), default=0) / math.tau)
     cell = 2 * (radius + _BEAD + _MARGIN)
     columns = max(1, min(len(words), int(_SHEET // cell)))
     width = max(columns * cell, 2 * cell)

@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 from . import _memory, _native
 from ._alphabet import Alphabet
 from ._numbers import clamped, natural
+from ._words import Words
 
 T = TypeVar("T")
 Text = TypeVar("Text", str, bytes)
@@ -41,7 +42,9 @@ def _encode(word: Word, under: str = "rotation") -> tuple[NDArray[Any], _Decoder
                 else ""
             )
         )
-    if any(isinstance(symbol, list | np.ndarray) for symbol in word[:1]):
+    if isinstance(word, Words):
+        raise TypeError("this is a list of words, not one: pass its array()")
+    if any(isinstance(symbol, list | tuple | np.ndarray) for symbol in word[:1]):
         raise TypeError("a list is one word: for many words, pass a NumPy array")
     names = sorted(set(word))
     ranks = {name: rank for rank, name in enumerate(names)}
@@ -106,12 +109,12 @@ def _packed(what: str, words: Any, n: int, k: int) -> Any:
     if isinstance(words, int | np.integer):
         word = natural("a packed word", words, 2**64 - 1)
         return int(_packed(what, np.array([word], np.uint64), n, k)[0])
-    if not isinstance(words, np.ndarray) or words.dtype.kind not in "iu":
-        raise TypeError("n is for packed words: an integer, or a NumPy array of them")
+    if not isinstance(words, np.ndarray) or words.ndim != 1 or words.dtype.kind not in "iu":
+        raise TypeError("n is for packed words: an integer, or a 1-D array of them")
     if words.dtype.kind == "i" and words.size:
         natural("a packed word", words.min())
     out, bits = words.astype(np.uint64, order="C"), (len(Alphabet.of(None, k)) - 1).bit_length()
-    _native.rotate_packed(out.reshape(-1), clamped("n", n), max(1, bits), what)
+    _native.rotate_packed(out, clamped("n", n), max(1, bits), what)
     return out
 
 
@@ -132,7 +135,7 @@ def canonical(
 ) -> Any:
     """The least word of a class, of the same type as `word`.
 
-    A word is a string, bytes, or a sequence or 1-D array of any symbols that can be sorted.
+    A word is a string, bytes, or a sequence or 1-D array of numbers or names.
     For many words, pass a 2-D array or an array of strings.
 
     >>> necklace.canonical("cabab")
