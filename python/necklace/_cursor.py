@@ -1,5 +1,6 @@
 """Reading the words at any indices, by unranking or by listing, whichever is quicker."""
 
+import _thread
 import copy
 import math
 import threading
@@ -11,14 +12,12 @@ from numpy.typing import NDArray
 
 from . import _memory, _native
 from ._numbers import length
-from ._request import Request
+from ._request import SLOW, Request
 
 Form: TypeAlias = Literal["array", "packed", "periods"]
 
 # What passing over a word costs, roughly, in nanoseconds.
 _LISTING_COST = 20
-# Before a rank that takes longer, the word is looked for near the start.
-_SLOW = 10**9
 # Words that are listed only to be dropped or searched come in blocks of about so many bytes.
 _BLOCK = 1 << 22
 # So few words are read by steps, which always answer Ctrl-C.
@@ -70,15 +69,17 @@ class Cursor:
         return out[:filled]
 
     def count(self, most: int) -> int:
-        """The length of the list, or `most` if that is less, by listing."""
+        """The length of the list, or `most` if that is less."""
+        if self._request.cost("count") is not None:
+            return self._request.count(most)
         self._restart()
-        self._skip_to(most)
+        self._move_to(most)
         return self._position
 
     def rank(self, symbols: bytes) -> int:
         """The index of a word. If it has none, the ValueError says why."""
         request, cost = self._request, self._request.cost("rank")
-        if cost is None or cost > _SLOW:
+        if cost is None or cost > SLOW:
             if not _native.contains(request, symbols):
                 raise ValueError("it is not the least of its class, or breaks a constraint")
             wanted = np.frombuffer(symbols.ljust(request.width, b"\0"), np.uint8)
@@ -113,6 +114,8 @@ class Cursor:
 
     def _move_to(self, index: int) -> bool:
         """Whether the list reaches so far."""
+        if self._request.is_known_empty:
+            return False
         if self._reader is None or index < self._position:
             self._restart()
         if index == self._position:
@@ -151,19 +154,22 @@ class Cursor:
 def _fill_aside(reader: _native.Reader, out: NDArray[Any], is_patient: bool) -> int:
     """Fills in another thread, so that this one answers Ctrl-C even in a long wait for a word."""
     outcome: list[int | BaseException] = []
+    running = threading.Lock()
+    running.acquire()
 
     def fill() -> None:
         try:
             outcome.append(reader.fill(out, False, is_patient))
         except BaseException as error:
             outcome.append(error)
+        running.release()
 
-    thread = threading.Thread(target=fill, name="necklace", daemon=True)
     try:
-        thread.start()
-        while not outcome:
-            # On Windows only a wait that ends can be interrupted.
-            thread.join(0.05)
+        # The end of a threading.Thread runs a callback here, which would swallow a Ctrl-C.
+        _thread.start_new_thread(fill, ())
+        # On Windows only a wait that ends can be interrupted.
+        while not running.acquire(timeout=0.05):
+            pass
     except BaseException:
         reader.cancel()
         raise

@@ -88,6 +88,13 @@ class Cycle(Iterable[Any]):
         return _Blocks(self, range(self.size), batch_size(size))
 
 
+def _skip(reader: _native.CycleReader, count: int) -> _native.CycleReader:
+    dropped = np.empty(min(count, _BLOCK), np.uint8)
+    for left in range(count, 0, -_BLOCK):
+        reader.fill(dropped[: min(left, _BLOCK)])
+    return reader
+
+
 class _Blocks(Iterator[NDArray[np.uint8]]):
     def __init__(self, cycle: Cycle, span: range, size: int) -> None:
         self._cycle, self._span, self._size = cycle, span, size
@@ -135,7 +142,9 @@ class DeBruijn(Cycle):
         return int(len(self._alphabet) ** self._n)
 
     def _reader(self, start: int) -> _native.CycleReader:
-        return _native.CycleReader.debruijn(self._n, len(self._alphabet), start)
+        # Finding a position by counting costs more than generating so many symbols.
+        jump = start if start > 16 * self._n**2 else 0
+        return _skip(_native.CycleReader.debruijn(self._n, len(self._alphabet), jump), start - jump)
 
     def locate(self, window: Iterable[Any]) -> int:
         """Where a window of n symbols starts, by counting. It may wrap round the end.
@@ -166,11 +175,7 @@ class _UniversalCycle(Cycle):
         return _native.count(Request("permutations", sum(content), len(content), content=content))
 
     def _reader(self, start: int) -> _native.CycleReader:
-        reader = _native.CycleReader.universal(self._content, self._reverse)
-        dropped = np.empty(min(start, _BLOCK), np.uint8)
-        for left in range(start, 0, -_BLOCK):
-            reader.fill(dropped[: min(left, _BLOCK)])
-        return reader
+        return _skip(_native.CycleReader.universal(self._content, self._reverse), start)
 
     def __repr__(self) -> str:
         names = "" if self._alphabet.is_default else f", alphabet={self._alphabet.names!r}"

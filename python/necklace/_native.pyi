@@ -21,6 +21,7 @@ __all__ = [
     "construct_cover",
     "contains",
     "count",
+    "count_within",
     "dimensions",
     "effort",
     "factor_lens",
@@ -45,6 +46,9 @@ def dimensions(request: Request) -> tuple[int, int]:
     """The length of the longest word, and the number of symbols. It checks the request."""
 
 def check_packable(request: Request) -> None: ...
+def count_within(request: Request, most: int, seconds: float) -> int | None:
+    """The length of the list, or `most` if that is less, unless listing takes too long."""
+
 def contains(request: Request, word: bytes) -> bool: ...
 def effort(
     request: Request, task: Literal["count", "rank", "unrank", "sample"]

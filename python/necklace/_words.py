@@ -68,11 +68,7 @@ class Words(Sequence[W_co]):
         if self._size is None:
             span = self._span
             if span.step > 0 and span:
-                if self._request.cost("count") is None:
-                    end = Cursor(self._request).count(span[-1] + 1)
-                else:
-                    end = _native.count(self._request)
-                span = range(span.start, min(span.stop, end), span.step)
+                span = range(span.start, Cursor(self._request).count(span[-1] + 1), span.step)
             self._size = length(span)
         return self._size
 
@@ -80,9 +76,7 @@ class Words(Sequence[W_co]):
         return as_len(self.size)
 
     def __bool__(self) -> bool:
-        if self._request.cost("count") is None:
-            return self[:1].size > 0
-        return self.size > 0
+        return self[:1].size > 0
 
     def _indices(self) -> range:
         return self._span[: self.size]

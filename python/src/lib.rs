@@ -26,7 +26,7 @@ mod _native {
     #[pymodule_export]
     use crate::reader::Reader;
     #[pymodule_export]
-    use crate::request::{check_packable, contains, dimensions};
+    use crate::request::{check_packable, contains, count_within, dimensions};
     #[pymodule_export]
     use crate::spelling::{WordIterator, spell};
     #[pymodule_export]

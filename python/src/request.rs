@@ -1,6 +1,8 @@
 //! A list as Python describes it.
 
-use necklace::{Error, Object, Order, Spec, Step};
+use std::time::Instant;
+
+use necklace::{Buffers, Error, Generator, Object, Order, Spec, Step};
 use pyo3::prelude::*;
 
 use crate::failure::{Result, unknown};
@@ -16,7 +18,7 @@ pub struct Request {
     content: Option<Vec<u16>>,
     avoid: Vec<Vec<u8>>,
     order: String,
-    pub up_to: bool,
+    up_to: bool,
     shard: (u32, u32),
 }
 
@@ -65,6 +67,14 @@ impl Request {
         spec.validate()?;
         work(&spec)
     }
+
+    /// A generator with no table, for steps.
+    fn generator(&self) -> Result<Generator<Buffers<Vec<u8>, Vec<u16>>>> {
+        self.with_spec(|spec| {
+            let (bytes, cells) = spec.buffer_lens()?;
+            Ok(spec.generator_in(vec![0; bytes], vec![0; cells])?)
+        })
+    }
 }
 
 #[pyfunction]
@@ -74,9 +84,25 @@ pub fn dimensions(request: Request) -> Result<(usize, usize)> {
 
 #[pyfunction]
 pub fn check_packable(request: Request) -> Result<()> {
-    request.with_spec(|spec| {
-        let (bytes, cells) = spec.buffer_lens()?;
-        Ok(spec.generator_in(vec![0; bytes], vec![0; cells])?.packed().map(drop)?)
+    Ok(request.generator()?.packed().map(drop)?)
+}
+
+#[pyfunction]
+pub fn count_within(py: Python, request: Request, most: u64, seconds: f64) -> Result<Option<u64>> {
+    let (mut words, mut count) = (request.generator()?, 0);
+    let (began, mut watch) = (Instant::now(), Watch::new());
+    py.detach(|| {
+        while count < most {
+            match words.step(BUDGET) {
+                Step::Item(_) => count += 1,
+                Step::Pending => {}
+                Step::Done => break,
+            }
+            if watch.check()? && began.elapsed().as_secs_f64() > seconds {
+                return Ok(None);
+            }
+        }
+        Ok(Some(count))
     })
 }
 
@@ -86,24 +112,18 @@ pub fn contains(py: Python, request: Request, word: &[u8]) -> Result<bool> {
     // has no prefixes to cut, and its first word after a seek decides.
     let is_cool = request.order()? == Order::Cool;
     let on_the_way = |prefix: &[u8]| is_cool || word.starts_with(prefix);
+    let (mut words, mut watch) = (request.generator()?, Watch::new());
     py.detach(|| {
-        request.with_spec(|spec| {
-            let (bytes, cells) = spec.buffer_lens()?;
-            let mut words = spec.generator_in(vec![0; bytes], vec![0; cells])?;
-            match words.seek(word) {
-                Err(Error::WordLength | Error::WordContent | Error::NotNecklace) => {
-                    return Ok(false);
-                }
-                outcome => outcome?,
-            }
-            let mut watch = Watch::new();
-            loop {
-                match words.step_pruned(BUDGET, on_the_way) {
-                    Step::Item(found) => return Ok(*found == *word),
-                    Step::Done => return Ok(false),
-                    Step::Pending => watch.check()?,
-                };
-            }
-        })
+        match words.seek(word) {
+            Err(Error::WordLength | Error::WordContent | Error::NotNecklace) => return Ok(false),
+            outcome => outcome?,
+        }
+        loop {
+            match words.step_pruned(BUDGET, on_the_way) {
+                Step::Item(found) => return Ok(*found == *word),
+                Step::Done => return Ok(false),
+                Step::Pending => watch.check()?,
+            };
+        }
     })
 }

@@ -1,10 +1,8 @@
 """Calls that would take hours let other threads run, and answer Ctrl-C."""
 
-import itertools
-import signal
 import subprocess
 import sys
-from types import FrameType
+from typing import Any
 
 import pytest
 
@@ -27,8 +25,7 @@ ENDLESS = [
     "necklace.bracelets(4000).index(necklace.bracelets(4000).sample(1)[0])",
     "necklace.necklaces(60000, avoid=['0110', '101']).sample(1000)",
     "next(iter(necklace.necklaces(60).shard(5, 2**32 - 1)[10**6 :]))",
-    # Its words come quickly at first, and then there is a long wait.
-    "necklace.bracelets(100, density=50, order='revlex').shard(0, 2).size",
+    "list(necklace.charms(100, density=50, order='revlex').batches())",
     "necklace.debruijn(60000)[10**9000]",
     "necklace.universal_cycle([9, 9, 9, 9])[10**17]",
     "necklace.covers(200, 16).size",
@@ -43,17 +40,17 @@ def test_ctrl_c_is_answered(call: str) -> None:
     assert (done.stdout, done.stderr, done.returncode) == ("interrupted 6\n", "", 0)
 
 
-@pytest.mark.skipif(not hasattr(signal, "setitimer"), reason="needs an interval timer")
-def test_an_interrupted_iterator_loses_nothing() -> None:
-    words = necklace.charms(40, density=20)[5_000_000:]
-    iterator = iter(words)
+def test_an_interrupted_iterator_loses_nothing(monkeypatch: pytest.MonkeyPatch) -> None:
+    words = necklace.bracelets(20).shard(0, 2)
+    expected, iterator, found = list(words), iter(words), []
 
-    def interrupt(_signal: int, _frame: FrameType | None) -> None:
-        raise TimeoutError
+    def fill_and_be_interrupted(reader: Any, out: Any, is_patient: bool) -> None:
+        reader.fill(out, False, is_patient)
+        raise KeyboardInterrupt
 
-    previous = signal.signal(signal.SIGVTALRM, interrupt)
-    signal.setitimer(signal.ITIMER_VIRTUAL, 0.01)
-    with pytest.raises(TimeoutError):
-        next(iterator)
-    signal.signal(signal.SIGVTALRM, previous)
-    assert list(itertools.islice(iterator, 3)) == list(iter(words[:3]))
+    with monkeypatch.context() as patch:
+        patch.setattr("necklace._cursor._fill_aside", fill_and_be_interrupted)
+        with pytest.raises(KeyboardInterrupt):
+            found.extend(iterator)
+    assert 0 < len(found) < len(expected)
+    assert [*found, *iterator] == expected

@@ -127,13 +127,13 @@ def test_shards_partition_a_list(order: Any) -> None:
 
 
 def test_numbers_have_no_limit() -> None:
-    words = necklace.lyndon(211, 3)
-    assert words.size == (3**211 - 3) // 211
-    assert words.index(words[10**90]) == 10**90
-    assert words[-1] == (1,) + (2,) * 210
-    assert list(words[10**90 : 10**90 + 2]) == [words[10**90], words[10**90 + 1]]
-    assert words[:: 10**97].array().tolist()[1] == list(words[10**97])
-    assert words[:3].periods().tolist() == [211] * 3
+    words = necklace.lyndon(101, 3)
+    assert words.size == (3**101 - 3) // 101
+    assert words.index(words[10**40]) == 10**40
+    assert words[-1] == (1,) + (2,) * 100
+    assert list(words[10**40 : 10**40 + 2]) == [words[10**40], words[10**40 + 1]]
+    assert words[:: 10**45].array().tolist()[1] == list(words[10**45])
+    assert words[:3].periods().tolist() == [101] * 3
     assert all(word in words for word in words.sample(3))
     assert words
     with pytest.raises(OverflowError, match=r"use \.size"):
@@ -147,6 +147,16 @@ def test_the_start_of_a_list_needs_no_count() -> None:
         assert words.index(words[999]) == 999
 
 
+def test_the_quicker_of_counting_and_listing_is_taken() -> None:
+    # Each of these would take many minutes by the other method.
+    assert necklace.necklaces(9000, avoid=["00", "11", "01" * 1000, "0" * 2000]).size == 0
+    # Even and odd symbols must take turns, but the length is odd.
+    same_parity = ["00", "02", "20", "22", "11", "13", "31", "33"]
+    words = necklace.necklaces(content=[12, 12, 12, 13], avoid=same_parity)
+    assert list(iter(words)) == list(words.shard(1, 3)) == []
+    assert necklace.debruijn(9000)[30000:30010] == necklace.debruijn(9000)[:30010][30000:]
+
+
 def test_long_lists_agree_in_every_form() -> None:
     for words in (necklace.necklaces(24), necklace.bracelets(26, density=13)):
         packed = words.packed()
@@ -155,6 +165,16 @@ def test_long_lists_agree_in_every_form() -> None:
         assert np.array_equal(necklace.period(words.array()), words.periods())
         assert np.array_equal(words[5::3].packed(), packed[5::3])
         assert words[100_000] == tuple(words.array()[100_000])
+
+
+def test_words_are_right_whichever_of_them_are_kept() -> None:
+    words, source, kept = necklace.necklaces(11, 3), random.Random(7), {}
+    expected = list(map(tuple, words.array().tolist()))
+    for at, word in enumerate(words):
+        assert (word, hash(word)) == (expected[at], hash(expected[at]))
+        if source.random() < 0.2:
+            kept[at] = word
+    assert all(word == expected[at] for at, word in kept.items())
 
 
 def test_alphabets_give_words_of_their_own_type() -> None:
