@@ -40,7 +40,7 @@ works
 grep -q -- '-abi3-' "$venv"/lib/*/site-packages/necklace-*.dist-info/WHEEL || fail "the wheel is not abi3"
 echo "installed from a source package"
 
-quietly pip install --no-compile 'mypy~=2.5.0' 'ruff~=0.17.8' pytest sympy pwntools "$@"
+quietly pip install --no-compile mypy==2.5.0 ruff==0.17.8 pytest sympy pwntools "$@"
 (
     cd python
     cargo fmt --check

@@ -33,6 +33,8 @@ need make make
 need g++ g++
 if wants lint; then
     need shellcheck shellcheck
+fi
+if wants lint python; then
     python3 -c 'import ensurepip' 2>/dev/null || packages+=(python3-venv)
 fi
 if wants install; then
