@@ -1,13 +1,14 @@
 //! Where the tails are kept: a hash table of buckets, and the cells that they point to.
 //!
-//! Nothing is freed. When either runs out, everything is forgotten.
+//! Nothing is freed singly. When the cells run out all tails are forgotten, and when the
+//! slots do, their counts too.
 
 use super::room;
 use super::rules::Key;
 use crate::support::slots::Slots;
 
-pub(super) const CELLS: usize = room(36_500);
-const SLOTS: usize = room(1536);
+pub(super) const CELLS: usize = room(39_000);
+const SLOTS: usize = room(1280);
 
 #[derive(Clone, Copy, Default)]
 #[repr(C)]
@@ -20,9 +21,11 @@ pub(super) struct Bucket {
     pub is_counted: u8,
     /// The tails that it could ever have, whatever the start of the word.
     pub capacity: u16,
-    /// Where its cells are, or 0 if it has none yet. Tails of more than 32 bits have
+    /// Where its cells are. Tails of more than 32 bits have
     /// their high halves in a second column.
     pub offset: u16,
+    /// The cells in a column, and those in use.
+    pub room: u16,
     pub count: u16,
     /// Where the two columns for its notes on images are, or 0.
     pub notes: u16,
@@ -40,6 +43,7 @@ impl Bucket {
         is_counted: 0,
         capacity: 0,
         offset: 0,
+        room: 0,
         count: 0,
         notes: 0,
         is_annotated: 0,
@@ -72,14 +76,14 @@ impl Bucket {
 
     #[inline(always)]
     pub fn block(&self, bits: u32) -> Block {
-        let (from, capacity) = (u32::from(self.offset), u32::from(self.capacity));
+        let (from, room) = (u32::from(self.offset), u32::from(self.room));
         let is_wide = u32::from(self.len) * bits > 32;
         let notes = u32::from(self.notes).wrapping_sub(from);
         Block {
             from,
             to: from + u32::from(self.count),
-            high: if is_wide { capacity } else { 0 },
-            notes: [notes, notes.wrapping_add(capacity)],
+            high: if is_wide { room } else { 0 },
+            notes: [notes, notes.wrapping_add(room)],
         }
     }
 }
@@ -148,6 +152,17 @@ impl Buckets {
             self.slots.fill(Bucket::FREE);
         }
         (self.used_cells, self.used_slots) = (1, 0);
+    }
+
+    /// Frees whatever has run out.
+    pub fn make_room(&mut self) {
+        if self.used_cells as usize <= CELLS {
+            return self.clear();
+        }
+        for bucket in &mut self.slots {
+            (bucket.room, bucket.notes, bucket.from, bucket.until) = (0, 0, 1, 0);
+        }
+        self.used_cells = 1;
     }
 
     pub fn allocate(&mut self, cells: u32) -> Result<u16, Full> {
@@ -222,7 +237,7 @@ impl Buckets {
         let slot = self.slot(bucket.key());
         self.used_slots += u32::from(self.slots.at(slot).len == 0);
         self.slots.put(slot, bucket);
-        if self.used_slots as usize <= SLOTS * 3 / 4 { Ok(()) } else { Err(Full) }
+        if self.used_slots as usize <= SLOTS * 7 / 8 { Ok(()) } else { Err(Full) }
     }
 
     /// Copies cells from one bucket to another, with `front` set in each.

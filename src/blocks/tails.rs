@@ -37,7 +37,8 @@ struct Visit {
     key: Key,
     /// The next part is for this symbol or a greater one.
     low: u32,
-    capacity: u32,
+    /// What the parts so far add up to.
+    tails: u32,
 }
 
 /// cbindgen:ignore
@@ -75,10 +76,10 @@ impl Tails {
 
     #[inline(never)]
     fn make(&mut self, isa: Isa, rules: &Rules, key: Key, start: u64) -> Option<Block> {
-        for _ in 0..2 {
+        for _ in 0..3 {
             match self.try_make(isa, rules, key, start) {
                 Ok(block) => return block,
-                Err(Full) => self.buckets.clear(),
+                Err(Full) => self.buckets.make_room(),
             }
         }
         self.pace.shrink();
@@ -121,26 +122,26 @@ impl Tails {
         if let Some(capacity) = self.known_capacity(key) {
             return Ok(capacity);
         }
-        let (mut above, mut visit) = (Visits::new(), Visit { key, low: 0, capacity: 0 });
+        let (mut above, mut visit) = (Visits::new(), Visit { key, low: 0, tails: 0 });
         loop {
             self.pace.maintain(PART_CYCLES);
-            let is_small = visit.capacity <= self.pace.target;
+            let is_small = visit.tails <= self.pace.target;
             if let Some((symbol, key)) = rules.least_step(visit.key, visit.low).filter(|_| is_small)
             {
                 visit.low = u32::from(symbol) + 1;
                 match self.known_capacity(key) {
-                    Some(capacity) => visit.capacity += capacity,
+                    Some(capacity) => visit.tails += capacity,
                     None => {
                         above.push(visit).map_err(|_| Full)?;
-                        visit = Visit { key, low: 0, capacity: 0 };
+                        visit = Visit { key, low: 0, tails: 0 };
                     }
                 }
                 continue;
             }
-            let capacity = visit.capacity;
+            let capacity = visit.tails;
             self.buckets.put(Bucket::new(visit.key, capacity, is_small))?;
             let Some(parent) = above.pop() else { return Ok(capacity) };
-            visit = Visit { capacity: parent.capacity + capacity, ..parent };
+            visit = Visit { tails: parent.tails + capacity, ..parent };
         }
     }
 
@@ -151,30 +152,41 @@ impl Tails {
             return Ok(());
         }
         let first = (start >> (64 - rules.bits)) as u32;
-        let (mut above, mut visit) = (Visits::new(), Visit { key, low: first, capacity: 0 });
+        let (mut above, mut visit) = (Visits::new(), Visit { key, low: first, tails: 0 });
         loop {
             if let Some((symbol, key)) = rules.least_step(visit.key, visit.low) {
                 visit.low = u32::from(symbol) + 1;
-                if key.len > 0 && !self.buckets.get(key).serves(start) {
-                    above.push(visit).map_err(|_| Full)?;
-                    visit = Visit { key, low: first, capacity: 0 };
+                match (key.len > 0).then(|| self.buckets.get(key)) {
+                    None => visit.tails += 1,
+                    Some(part) if part.serves(start) => visit.tails += u32::from(part.count),
+                    Some(_) => {
+                        above.push(visit).map_err(|_| Full)?;
+                        visit = Visit { key, low: first, tails: 0 };
+                    }
                 }
                 continue;
             }
-            self.merge(rules, visit.key, start)?;
+            let count = self.merge(rules, &visit, start)?;
             let Some(parent) = above.pop() else { return Ok(()) };
-            visit = parent;
+            visit = Visit { tails: parent.tails + count, ..parent };
         }
     }
 
-    /// Fills a bucket from its parts, which are up to date.
+    /// Fills a bucket from its parts, which are up to date, and gives its count.
     #[inline(always)]
-    fn merge(&mut self, rules: &Rules, key: Key, start: u64) -> Result<(), Full> {
+    fn merge(
+        &mut self,
+        rules: &Rules,
+        &Visit { key, tails, .. }: &Visit,
+        start: u64,
+    ) -> Result<u32, Full> {
         let mut bucket = *self.buckets.get(key);
         let (bits, closed) = (u32::from(key.len) * rules.bits, u64::from(!rules.is_open));
-        if bucket.offset == 0 {
-            bucket.offset =
-                self.buckets.allocate(u32::from(bucket.capacity) * bits.div_ceil(32))?;
+        if bucket.room == 0 || tails > bucket.room.into() {
+            // Going up a bucket only loses tails. One that has grown may well grow again.
+            (bucket.room, bucket.notes) =
+                (if bucket.room == 0 { tails as u16 } else { bucket.capacity }, 0);
+            bucket.offset = self.buckets.allocate(u32::from(bucket.room) * bits.div_ceil(32))?;
         }
         let (own, rest_bits) = (start >> (64 - bits), bits - rules.bits);
         let first = (own >> rest_bits) as u32;
@@ -219,7 +231,7 @@ impl Tails {
         }
         bucket.count = block.len() as u16;
         self.pace.maintain(BUCKET_CYCLES + block.len() as u32 / 3);
-        self.buckets.put(bucket)
+        self.buckets.put(bucket).map(|()| bucket.count.into())
     }
 
     /// Drops from a bucket the tails that their images beat, and makes notes on the others.
@@ -233,11 +245,11 @@ impl Tails {
     ) -> Result<(), Full> {
         let mut bucket = *self.buckets.get(key);
         if bucket.notes == 0 {
-            bucket.notes = self.buckets.allocate(2 * u32::from(bucket.capacity))?;
+            bucket.notes = self.buckets.allocate(2 * u32::from(bucket.room))?;
         }
         let (len, count) = (u32::from(key.len), usize::from(bucket.count));
         let (tails, notes) = self.buckets.cells.halves(bucket.notes.into());
-        let (images, levels) = notes.halves(bucket.capacity.into());
+        let (images, levels) = notes.halves(bucket.room.into());
         let columns = [tails.after_mut(bucket.offset.into()).upto_mut(count), images, levels];
         bucket.count = image.annotate(isa, bits, len, start, columns) as u16;
         bucket.is_annotated = 1;
