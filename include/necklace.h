@@ -142,6 +142,29 @@ constexpr uint32_t neck_narrow(Number number)
 // Cells that a column has beyond its last candidate, for a vector that starts there.
 #define SPARE 8
 
+// A width of vector instructions. The narrower compares as less.
+enum Simd
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  // Whatever the compiler's target always has.
+  SIMD_PORTABLE,
+  // AVX2, on x86-64.
+  SIMD_AVX2,
+  // AVX-512 as on Ice Lake and Zen 4, on x86-64.
+  SIMD_AVX512,
+  // NEON, on little-endian AArch64. It is narrower than AVX2.
+  SIMD_NEON,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum Simd Simd;
+#else
+typedef uint8_t Simd;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
 // What a generator's table is doing.
 enum Mode
 #if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
@@ -163,29 +186,6 @@ enum Mode
 typedef enum Mode Mode;
 #else
 typedef uint8_t Mode;
-#endif // __STDC_VERSION__ >= 202311L
-#endif // __cplusplus
-
-// A width of vector instructions. The narrower compares as less.
-enum Simd
-#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
-  : uint8_t
-#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
- {
-  // Whatever the compiler's target always has.
-  SIMD_PORTABLE,
-  // AVX2, on x86-64.
-  SIMD_AVX2,
-  // AVX-512 as on Ice Lake and Zen 4, on x86-64.
-  SIMD_AVX512,
-  // NEON, on little-endian AArch64. It is narrower than AVX2.
-  SIMD_NEON,
-};
-#ifndef __cplusplus
-#if __STDC_VERSION__ >= 202311L
-typedef enum Simd Simd;
-#else
-typedef uint8_t Simd;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
@@ -488,8 +488,7 @@ typedef struct neck_item {
   size_t reserved[2];
 } neck_item;
 
-// A visitor: returns 0 to go on, or anything else to stop. It may call the generator,
-// except in `neck_for_each_in`.
+// A visitor: returns 0 to go on, or anything else to stop. It may call the generator.
 typedef int (*neck_visit_fn)(const struct neck_item *item, void *context);
 
 // A prune test: returns 0 to drop every word that starts with `prefix`. Each
@@ -778,6 +777,15 @@ const struct neck_family *neck_family_unlabeled(void);
 // Chord diagrams.
 const struct neck_family *neck_family_chord(void);
 
+// As `neck_init`, for `neck_family_density()`: necklaces, Lyndon words or prenecklaces
+// with a density, in lexicographic order. It links none of the checks of other specs.
+neck_status neck_density_init(struct neck_generator *generator,
+                              size_t size,
+                              uint32_t object,
+                              uint32_t n,
+                              uint32_t k,
+                              uint32_t density);
+
 // As `neck_step`, linking only the code of `family`. The smallest way to advance:
 // for a shard, use `neck_step_pruned_in` instead.
 neck_status neck_step_in(const struct neck_family *family,
@@ -785,9 +793,7 @@ neck_status neck_step_in(const struct neck_family *family,
                          uint32_t budget,
                          struct neck_item *item);
 
-// As `neck_for_each` with no test, linking only the code of `family`. The fastest way
-// with no table: the generator is busy throughout, so `visit` may not call it. Not
-// for a shard.
+// As `neck_for_each` with no test, linking only the code of `family`. Not for a shard.
 neck_status neck_for_each_in(const struct neck_family *family,
                              struct neck_generator *generator,
                              neck_visit_fn visit,

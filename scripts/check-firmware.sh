@@ -75,10 +75,11 @@ check_board() {
     link empty $source/minimal.c
     link binary -DBINARY $source/minimal.c
     link general -DGENERAL $source/minimal.c
+    link visitor -DVISITOR $source/minimal.c
     link encoder -DALONE $source/encoder.c
     link measure $source/{measure,encoder}.c
     emulate "$folder/measure.elf" >"$folder/figures.txt"
-    [ "$(wc -l <"$folder/figures.txt")" = 4 ] || fail "$board: the measurements are incomplete"
+    [ "$(wc -l <"$folder/figures.txt")" = 5 ] || fail "$board: the measurements are incomplete"
     local program state stack instructions added paper
     while read -r program state stack instructions; do
         added=''

@@ -87,6 +87,7 @@ pub(crate) enum Avoided<'a> {
 impl<'a> Avoided<'a> {
     pub const NOTHING: Self = Self::Several(&[]);
 
+    #[inline(always)]
     pub const fn len(self) -> usize {
         match self {
             Self::One(_) => 1,
@@ -96,6 +97,7 @@ impl<'a> Avoided<'a> {
         }
     }
 
+    #[inline(always)]
     pub const fn is_empty(self) -> bool {
         self.len() == 0
     }
@@ -122,9 +124,9 @@ impl<'a> Avoided<'a> {
         Some(word)
     }
 
-    /// The word, if there is just one.
-    pub fn only(self) -> Option<&'a [u8]> {
-        self.iter().next().filter(|_| self.len() == 1)
+    /// The symbols in all the words.
+    pub fn symbols(self) -> usize {
+        self.iter().fold(0, |sum, word| sum.saturating_add(word.len()))
     }
 }
 
@@ -153,6 +155,7 @@ pub struct Spec<'a> {
 
 impl<'a> Spec<'a> {
     /// Words of length `n` over the symbols `0..k`, in lexicographic order.
+    #[inline(always)]
     pub const fn new(object: Object, n: usize, k: usize) -> Self {
         Self {
             object,
@@ -173,6 +176,7 @@ impl<'a> Spec<'a> {
     }
 
     /// Keeps the words with exactly `density` non-zero symbols.
+    #[inline(always)]
     pub const fn density(self, density: usize) -> Self {
         self.constrain(Quota::Density(density))
     }
@@ -214,6 +218,7 @@ impl<'a> Spec<'a> {
         self
     }
 
+    #[inline(always)]
     const fn constrain(mut self, quota: Quota<'a>) -> Self {
         self.is_conflicted |= !matches!(self.quota, Quota::Free);
         self.quota = quota;
@@ -245,8 +250,13 @@ impl<'a> Spec<'a> {
     }
 
     /// Checks the spec. A valid spec may well have no words.
-    #[inline]
     pub fn validate(&self) -> Result<(), Error> {
+        self.validate_inline()
+    }
+
+    /// For setting up, where most of it folds away if the kind of spec is a constant.
+    #[inline(always)]
+    pub(crate) fn validate_inline(&self) -> Result<(), Error> {
         use Object::*;
         let Self { object, n, k, .. } = *self;
         if object == Chords {
@@ -290,7 +300,8 @@ impl<'a> Spec<'a> {
         self.shard.validate()
     }
 
-    fn validate_avoided(&self) -> Result<(), Error> {
+    /// It takes a copy, so that a constant spec need never be in memory.
+    fn validate_avoided(self) -> Result<(), Error> {
         use Object::*;
         let mut symbols = 0_usize;
         for word in self.avoided.iter() {
@@ -300,18 +311,23 @@ impl<'a> Spec<'a> {
         }
         let is_cyclic = matches!(self.object, Necklaces | Lyndon | Bracelets | LyndonBracelets);
         ensure(is_cyclic, Error::Constraint)?;
-        ensure(symbols <= MAX_AVOIDED || self.lone_avoided().is_some(), Error::AvoidedSet)
+        ensure(symbols <= MAX_AVOIDED || self.avoids_lone_word(), Error::AvoidedSet)
     }
 
+    #[inline]
     pub(crate) fn is_unconstrained(&self) -> bool {
         matches!(self.quota, Quota::Free) && self.avoided.is_empty()
     }
 
-    /// The word that necklaces or Lyndon words avoid, if that is their only constraint.
-    /// It may have any length, and needs no room of its own.
+    /// Whether one avoided word is the only constraint on necklaces or Lyndon words. It
+    /// may then have any length, and needs no room of its own.
+    #[inline]
+    pub(crate) fn avoids_lone_word(&self) -> bool {
+        self.avoided.len() == 1 && matches!(self.quota, Quota::Free) && !self.object.is_bracelet()
+    }
+
     pub(crate) fn lone_avoided(&self) -> Option<&'a [u8]> {
-        let is_alone = matches!(self.quota, Quota::Free) && !self.object.is_bracelet();
-        self.avoided.only().filter(|_| is_alone)
+        self.avoided.iter().next().filter(|_| self.avoids_lone_word())
     }
 
     /// Checks that `word` has the length, alphabet and density or content.

@@ -49,7 +49,7 @@ static uint32_t measure(void (*work)(void))
 static void set_up(void)
 {
     MARK_STACK();
-    status = neck_init(words, sizeof words, &spec);
+    status = neck_density_init(words, sizeof words, spec.object, spec.n, spec.k, spec.density);
 }
 
 // A part of the list at a time, since the boards' counters are short.
@@ -60,6 +60,19 @@ static void list_some(void)
         consume(item.word);
         if ((count & 0x1fff) == 0) break;
     }
+}
+
+static int visit(const neck_item *visited, void *context)
+{
+    (void)context;
+    consume(visited->word);
+    return (count & 0x1fff) == 0;
+}
+
+static void visit_some(void)
+{
+    MARK_STACK();
+    status = neck_for_each_in(family, words, visit, NULL);
 }
 
 static void set_up_binary(void)
@@ -156,10 +169,13 @@ int firmware_main(void)
     report("binary", sizeof binary, (instructions + all / 2) / all);
 
     family = neck_family_density();
-    spec.constraint = NECK_CONSTRAINT_DENSITY;
     instructions = measure_listing(set_up, list_some);
     if (status != NECK_DONE || count != all || checksum != expected) return 1;
     report("general", sizeof words, (instructions + all / 2) / all);
+
+    instructions = measure_listing(set_up, visit_some);
+    if (status != NECK_DONE || count != all || checksum != expected) return 1;
+    report("visitor", sizeof words, (instructions + all / 2) / all);
 
     // The worst of a spread of readings, which starts with all zeros.
     instructions = 0;

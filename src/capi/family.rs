@@ -7,8 +7,10 @@ use super::memory::{self, Tag, input, inputs};
 use super::visit::{self, neck_keep_fn, neck_visit_fn};
 use super::{neck_status, status, stepped};
 use crate::error::Error;
-use crate::machine::{Erased, Family, Reply, Word, Words};
-use crate::support::step::Step;
+use crate::generator::{Code, Core};
+use crate::machine::{Erased, Family};
+use crate::spec::{Object, Spec};
+use crate::support::step::{Budget, Unlimited};
 
 /// Necklaces, Lyndon words and prenecklaces with a density, in lexicographic order.
 #[unsafe(no_mangle)]
@@ -64,6 +66,31 @@ pub extern "C" fn neck_family_chord() -> *const Family {
     &Family::CHORD
 }
 
+/// As `neck_init`, for `neck_family_density()`: necklaces, Lyndon words or prenecklaces
+/// with a density, in lexicographic order. It links none of the checks of other specs.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn neck_density_init(
+    generator: *mut neck_generator,
+    size: usize,
+    object: u32,
+    n: u32,
+    k: u32,
+    density: u32,
+) -> neck_status {
+    status(|| {
+        let object = match object {
+            0 => Object::Necklaces,
+            1 => Object::Lyndon,
+            2 => Object::Prenecklaces,
+            _ => return Err(Error::Family),
+        };
+        let spec =
+            Spec::new(object, super::size(n, Error::Length)?, super::size(k, Error::Alphabet)?);
+        let spec = spec.density(super::size(density, Error::Density)?);
+        memory::init(generator.cast(), size, &spec, (), Tag::Generator)
+    })
+}
+
 /// As `neck_step`, linking only the code of `family`. The smallest way to advance:
 /// for a shard, use `neck_step_pruned_in` instead.
 #[unsafe(no_mangle)]
@@ -76,13 +103,11 @@ pub unsafe extern "C" fn neck_step_in(
     stepped(|| {
         let (family, mut core) = (input(family)?, open(generator)?);
         memory::check(item)?;
-        Ok(report(core.run_in(family, &mut { Erased::FIRST_WORD }, budget)?, &core, item))
+        Ok(report(core.step_in(family, budget)?, &core, item))
     })
 }
 
-/// As `neck_for_each` with no test, linking only the code of `family`. The fastest way
-/// with no table: the generator is busy throughout, so `visit` may not call it. Not
-/// for a shard.
+/// As `neck_for_each` with no test, linking only the code of `family`. Not for a shard.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn neck_for_each_in(
     family: *const Family,
@@ -90,20 +115,21 @@ pub unsafe extern "C" fn neck_for_each_in(
     visit: neck_visit_fn,
     context: *mut c_void,
 ) -> neck_status {
-    stepped(|| {
-        let (family, mut core, visit) =
-            (input(family)?, open(generator)?, visit.ok_or(Error::Null)?);
-        let mut sink = Words(move |word: &Word| match visit(&neck_item::of(word), context) {
-            0 => Reply::Next,
-            _ => Reply::Stop,
-        });
-        memory::set_tag(generator.cast(), Tag::Busy);
-        let mut step = Ok(Step::Pending);
-        while step == Ok(Step::Pending) {
-            step = core.run_in(family, &mut Erased::new(&mut sink), u32::MAX);
-        }
-        memory::set_tag(generator.cast(), Tag::Generator);
-        step
+    visit::for_each(visit, |visit| {
+        stepped(|| {
+            let run = open(generator)?.whole_code_of(input(family)?)?;
+            open(generator)?.machine(run);
+            let advance = |core: &mut Core| {
+                Unlimited.run(|steps| run(core.machine(run), &mut { Erased::FIRST_WORD }, steps))
+            };
+            Ok(visit::visit_undisturbed::<true>(
+                generator,
+                crate::blocks::AVAILABLE,
+                advance,
+                visit,
+                context,
+            ))
+        })
     })
 }
 
@@ -118,7 +144,13 @@ pub unsafe extern "C" fn neck_step_pruned_in(
     item: *mut neck_item,
 ) -> neck_status {
     let test = visit::prefixes(keep, context);
-    visit::step_tested(generator, |core| core.code_of(input(family)?).map(Some), budget, test, item)
+    visit::step_tested(
+        generator,
+        |core| core.code_of(input(family)?).map(Code::Only),
+        budget,
+        test,
+        item,
+    )
 }
 
 /// As `neck_seek`, linking only the code of `family`.

@@ -38,11 +38,22 @@ pub struct neck_item {
 }
 
 impl neck_item {
+    /// cbindgen:ignore
+    pub(super) const EMPTY: Self =
+        Self { word: core::ptr::null(), length: 0, period: 0, changed: 0, reserved: [0; 2] };
+
     #[inline(always)]
-    pub(super) fn of(word: &Word) -> Self {
-        let (period, changed) = (word.period(), word.changed());
-        Self { word: word.as_ptr(), length: word.len(), period, changed, reserved: [0; 2] }
+    pub(super) fn set(&mut self, word: &Word) {
+        // SAFETY: a reference is a valid pointer.
+        unsafe { write_item(self, word) }
     }
+}
+
+/// Field by field, since the caller's item need not be initialised.
+#[inline(always)]
+unsafe fn write_item(item: *mut neck_item, word: &Word) {
+    ((*item).word, (*item).length) = (word.as_ptr(), word.len());
+    ((*item).period, (*item).changed) = (word.period(), word.changed());
 }
 
 #[inline(always)]
@@ -63,11 +74,7 @@ pub unsafe fn open_tuned<'a>(generator: *mut neck_generator) -> Result<Core<'a>,
 /// Fills in `item`, which has been checked, if the step reached a word.
 #[inline(always)]
 pub unsafe fn report(step: Step<()>, core: &Core, item: *mut neck_item) -> Step<()> {
-    step.map(|()| {
-        let neck_item { word, length, period, changed, .. } = neck_item::of(&core.word());
-        ((*item).word, (*item).length, (*item).period, (*item).changed) =
-            (word, length, period, changed);
-    })
+    step.map(|()| write_item(item, &core.word()))
 }
 
 /// Sets up a generator in `size` bytes. Given `NECK_SIZE(n)` bytes on a desktop it

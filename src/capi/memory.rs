@@ -57,6 +57,8 @@ pub enum Tag {
     Generator = u16::from_le_bytes([window::NECK_PRIVATE_TAG_BYTE; 2]),
     /// A generator whose prune test is running.
     Busy = 0x6e5b,
+    /// A generator whose visitor is running, and has not called it.
+    Visiting = 0x6e76,
     DeBruijn = 0x6e64,
     Universal = 0x6e75,
     Covers = 0x6e63,
@@ -103,6 +105,10 @@ pub unsafe fn expect(storage: *mut u64, tag: Tag) -> Result<(), Error> {
     match *input(storage.cast::<Aligned>())? {
         Aligned(found, _) if found == tag as u16 => Ok(()),
         Aligned(found, _) if found == Tag::Busy as u16 => Err(Error::Busy),
+        Aligned(found, _) if found == Tag::Visiting as u16 && matches!(tag, Tag::Generator) => {
+            set_tag(storage, tag);
+            Ok(())
+        }
         _ => Err(Error::Uninitialised),
     }
 }
@@ -190,6 +196,39 @@ pub unsafe fn view<'a, Extra>(storage: *mut u64) -> (Core<'a>, &'a mut Extra) {
     let has_table = blocks::AVAILABLE && (*header).table == TableRoom::Cleared;
     let table = has_table.then(|| &mut *body::<Table>(storage));
     (Core::new(&mut (*header).head, &mut *bytes, &mut *cells, table), &mut (*header).extra)
+}
+
+/// Where the parts of a checked generator are. It borrows nothing, so it may be kept
+/// across a callback, and it stays right while the tag is `Visiting`.
+#[derive(Clone, Copy)]
+pub struct Located {
+    storage: *mut u64,
+    cells: *mut [u16],
+    bytes: *mut [u8],
+}
+
+impl Located {
+    #[inline(always)]
+    pub unsafe fn new(storage: *mut u64) -> Self {
+        let (cells, bytes) = extent(storage);
+        Self { storage, cells, bytes }
+    }
+
+    /// The generator without its table, which must not be ahead of it.
+    #[inline(always)]
+    pub unsafe fn core<'a>(self) -> Core<'a> {
+        Core::new(
+            &mut (*self.storage.cast::<Header<()>>()).head,
+            &mut *self.bytes,
+            &mut *self.cells,
+            None,
+        )
+    }
+
+    #[inline(always)]
+    pub unsafe fn is_undisturbed(self) -> bool {
+        *self.storage.cast::<u16>() == Tag::Visiting as u16
+    }
 }
 
 /// Makes the table ready, if a checked state has room for one and a use for it.

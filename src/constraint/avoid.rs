@@ -75,6 +75,8 @@ pub(crate) struct Stored<'a>(pub &'a [u16]);
 impl<'a> Stored<'a> {
     /// The cell between two words.
     const BETWEEN: u16 = u16::MAX;
+    /// Enough for the copy and for a matcher with reversals.
+    pub const CELLS_A_SYMBOL: u32 = 2 + 2 * CELLS_A_NODE as u32;
 
     /// Writes the words of a valid spec as far as they fit, and gives the cells they take.
     pub fn write(spec: &Spec, cells: &mut [u16]) -> usize {

@@ -68,10 +68,12 @@ pub(crate) struct ContentSupply<'a, const SMALL: bool> {
 }
 
 impl<'a> Content<'a> {
-    /// Whether the supply for words of length `n` may be `SMALL`.
+    /// Whether the supply for words of length `n` may be `SMALL`. A microcontroller has
+    /// no room for both.
     #[inline]
     pub fn is_small(self, n: usize) -> bool {
-        self.symbols.last().is_some_and(|&greatest| usize::from(greatest) < n.min(32))
+        cfg!(necklace_table)
+            && self.symbols.last().is_some_and(|&greatest| usize::from(greatest) < n.min(32))
     }
 
     /// For a content that names its symbols. `left` has a cell for each symbol of a word.
@@ -119,7 +121,7 @@ impl<const SMALL: bool> ContentSupply<'_, SMALL> {
     }
 
     /// Whether the `len` symbols left may end a necklace that starts with a Lyndon word.
-    fn can_close(&mut self, prefix: &Prefix, len: usize) -> bool {
+    fn can_close(&mut self, prefix: Prefix, len: usize) -> bool {
         let least = self.left_of(self.least) as u32;
         let others = len as u32 - least;
         // Spread evenly, the least symbols form runs of ceil(least / others).
@@ -129,8 +131,21 @@ impl<const SMALL: bool> ContentSupply<'_, SMALL> {
             || (least <= capacity && self.scratch.reaches(stock.iter(), prefix.symbols))
     }
 
+    /// Whether some word starts with a Lyndon prefix.
+    #[inline(never)]
+    fn can_follow(&mut self, prefix: Prefix) -> bool {
+        let len = self.n - prefix.len();
+        match self.ending {
+            _ if prefix.len() == 1 || len == 0 => true,
+            Ending::Any => true,
+            Ending::Open => self.can_close(prefix, len) || self.can_stay_open(prefix, len),
+            Ending::Closed => self.can_close(prefix, len),
+            Ending::Mirrored => self.can_flank(prefix) && self.can_close(prefix, len),
+        }
+    }
+
     /// A prenecklace is a necklace followed by part of its own start.
-    fn can_stay_open(&mut self, prefix: &Prefix, len: usize) -> bool {
+    fn can_stay_open(&mut self, prefix: Prefix, len: usize) -> bool {
         let (mut taken, mut found) = (0, false);
         while let Some(&symbol) =
             prefix.symbols.get(taken).filter(|&&s| !found && self.left_of(s) > 0)
@@ -145,7 +160,7 @@ impl<const SMALL: bool> ContentSupply<'_, SMALL> {
 
     /// In a bracelet, every run as long as the leading one is flanked by symbols no
     /// less than the one after that. Whether enough of those are left.
-    fn can_flank(&self, prefix: &Prefix) -> bool {
+    fn can_flank(&self, prefix: Prefix) -> bool {
         let Some(&flank) = prefix.symbols.get(prefix.lead) else { return true };
         let stock = Self::stock(self.content, self.left, self.greatest).iter();
         let runs = if prefix.lead == 1 { self.left_of(self.least) } else { 0 };
@@ -155,6 +170,7 @@ impl<const SMALL: bool> ContentSupply<'_, SMALL> {
 }
 
 impl<const SMALL: bool> Supply for ContentSupply<'_, SMALL> {
+    #[cfg_attr(necklace_table, inline(always))]
     fn start(&mut self) {
         self.left.at_most_mut(usize::from(self.greatest) + 1).fill(0);
         self.in_stock = 0;
@@ -164,11 +180,12 @@ impl<const SMALL: bool> Supply for ContentSupply<'_, SMALL> {
         }
     }
 
+    #[cfg_attr(necklace_table, inline(always))]
     fn paused(&self) -> u32 {
         self.in_stock
     }
 
-    #[inline]
+    #[cfg_attr(necklace_table, inline(always))]
     fn least(&self, _: &[u8], low: u8) -> Option<u8> {
         if SMALL {
             let from_low = self.in_stock.checked_shr(low.into()).filter(|&mask| mask != 0)?;
@@ -178,7 +195,7 @@ impl<const SMALL: bool> Supply for ContentSupply<'_, SMALL> {
         stock.find(|entry| entry.0 >= low).map(|entry| entry.0)
     }
 
-    #[inline]
+    #[cfg_attr(necklace_table, inline(always))]
     fn greatest(&self, _: &[u8], high: u8) -> Option<u8> {
         if SMALL {
             let to_high = self.in_stock & u32::MAX >> (31 - high.min(31));
@@ -188,19 +205,18 @@ impl<const SMALL: bool> Supply for ContentSupply<'_, SMALL> {
         stock.rfind(|entry| entry.0 <= high).map(|entry| entry.0)
     }
 
-    #[inline]
-    fn take(&mut self, prefix: &Prefix) -> bool {
+    #[cfg_attr(necklace_table, inline(always))]
+    fn take(&mut self, prefix: Prefix) -> bool {
         self.remove(prefix.last());
         let (len, least) = (self.n - prefix.len(), self.left_of(self.least));
-        match self.ending {
-            Ending::Any => true,
-            _ if prefix.first() != self.least => false,
-            // No necklace but a constant one ends in its least symbol.
-            Ending::Closed | Ending::Mirrored => {
-                least < len || len == 0 || self.least == self.greatest
-            }
-            Ending::Open => true,
+        if prefix.len() == 1 {
+            return self.ending == Ending::Any || prefix.last() == self.least;
         }
+        // No necklace but a constant one ends in its least symbol.
+        least != len
+            || len == 0
+            || self.least == self.greatest
+            || matches!(self.ending, Ending::Any | Ending::Open)
     }
 
     #[inline]
@@ -211,17 +227,26 @@ impl<const SMALL: bool> Supply for ContentSupply<'_, SMALL> {
         }
     }
 
-    fn can_complete(&mut self, prefix: &Prefix) -> bool {
-        let len = self.n - prefix.len();
-        match self.ending {
-            _ if !prefix.is_lyndon() || prefix.len() == 1 || len == 0 => true,
-            Ending::Any => true,
-            Ending::Open => self.can_close(prefix, len) || self.can_stay_open(prefix, len),
-            Ending::Closed => self.can_close(prefix, len),
-            Ending::Mirrored => self.can_flank(prefix) && self.can_close(prefix, len),
-        }
+    #[cfg_attr(necklace_table, inline(always))]
+    fn can_complete(&mut self, prefix: Prefix) -> bool {
+        // Through a copy, so that the walk's own can stay in registers.
+        let Self { content, in_stock, least, greatest, n, ending, .. } = *self;
+        let (left, scratch) = (&mut *self.left, self.scratch.reborrow());
+        !prefix.is_lyndon()
+            || ContentSupply::<SMALL> {
+                content,
+                left,
+                in_stock,
+                least,
+                greatest,
+                n,
+                ending,
+                scratch,
+            }
+            .can_follow(prefix)
     }
 
+    #[cfg_attr(necklace_table, inline(always))]
     fn left(&self, counter: usize) -> u32 {
         self.left_of(self.content.symbols.at(counter) as u8) as u32
     }

@@ -116,31 +116,33 @@ impl DensitySupply<'_> {
 }
 
 impl Supply for DensitySupply<'_> {
+    #[cfg_attr(necklace_table, inline(always))]
     fn start(&mut self) {
         self.placed = 0;
         (self.zeros..).zip(&mut *self.positions).for_each(|(at, slot)| *slot = at as u16);
     }
 
+    #[cfg_attr(necklace_table, inline(always))]
     fn paused(&self) -> u32 {
         self.placed as u32
     }
 
-    #[inline]
+    #[cfg_attr(necklace_table, inline(always))]
     fn least(&self, prefix: &[u8], low: u8) -> Option<u8> {
         let rest = self.rest(prefix.len());
         let symbol = low.max((rest.zeros == 0).into());
         (symbol == 0 || (rest.nonzero > 0 && symbol <= self.top)).then_some(symbol)
     }
 
-    #[inline]
+    #[cfg_attr(necklace_table, inline(always))]
     fn greatest(&self, prefix: &[u8], high: u8) -> Option<u8> {
         let rest = self.rest(prefix.len());
         let symbol = if rest.nonzero == 0 { 0 } else { high };
         (symbol > 0 || rest.zeros > 0).then_some(symbol)
     }
 
-    #[inline]
-    fn take(&mut self, prefix: &Prefix) -> bool {
+    #[cfg_attr(necklace_table, inline(always))]
+    fn take(&mut self, prefix: Prefix) -> bool {
         if prefix.last() == 0 {
             return true;
         }
@@ -159,12 +161,14 @@ impl Supply for DensitySupply<'_> {
         }
     }
 
-    fn can_complete(&mut self, prefix: &Prefix) -> bool {
+    #[cfg_attr(necklace_table, inline(always))]
+    fn can_complete(&mut self, prefix: Prefix) -> bool {
         let positions = self.positions.upto(self.placed);
         !prefix.is_lyndon()
             || self.rest(prefix.len()).can_follow(prefix.symbols, positions, self.ending)
     }
 
+    #[cfg_attr(necklace_table, inline(always))]
     fn left(&self, _: usize) -> u32 {
         (self.positions.len() - self.placed) as u32
     }

@@ -25,6 +25,11 @@ impl<'a> Greatest<'a> {
         Self { text, lengths, counts, distinct: 0, used: 0 }
     }
 
+    #[inline]
+    pub fn reborrow(&mut self) -> Greatest<'_> {
+        Greatest::new(self.text, self.lengths, self.counts)
+    }
+
     /// Whether the greatest necklace of `content`, repeated, is at least the Lyndon
     /// word `prefix`, repeated.
     pub fn reaches(&mut self, content: impl Iterator<Item = (u8, usize)>, prefix: &[u8]) -> bool {

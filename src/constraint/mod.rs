@@ -125,6 +125,7 @@ impl<'a> Room<'a> {
                 self.positions,
                 self.paused,
             )),
+            #[cfg(necklace_table)]
             AnyTally::Content(content) if content.is_small(self.kept.len()) => {
                 AnySupply::SmallContent(self.for_content(content))
             }
@@ -137,6 +138,7 @@ impl<'a> Room<'a> {
 pub(crate) enum AnySupply<'a> {
     Free(Free),
     Density(DensitySupply<'a>),
+    #[cfg(necklace_table)]
     SmallContent(ContentSupply<'a, true>),
     Content(ContentSupply<'a, false>),
 }
@@ -149,6 +151,7 @@ macro_rules! forward {
             match $this {
                 Self::Free(supply) => supply.$name($($argument),*),
                 Self::Density(supply) => supply.$name($($argument),*),
+                #[cfg(necklace_table)]
                 Self::SmallContent(supply) => supply.$name($($argument),*),
                 Self::Content(supply) => supply.$name($($argument),*),
             }
@@ -163,9 +166,9 @@ impl Supply for AnySupply<'_> {
         fn paused(self: &Self) -> u32;
         fn least(self: &Self, prefix: &[u8], low: u8) -> Option<u8>;
         fn greatest(self: &Self, prefix: &[u8], high: u8) -> Option<u8>;
-        fn take(self: &mut Self, prefix: &Prefix) -> bool;
+        fn take(self: &mut Self, prefix: Prefix) -> bool;
         fn give_back(self: &mut Self, position: usize, symbol: u8) -> ();
-        fn can_complete(self: &mut Self, prefix: &Prefix) -> bool;
+        fn can_complete(self: &mut Self, prefix: Prefix) -> bool;
         fn left(self: &Self, counter: usize) -> u32;
         fn filler(self: &Self, len: usize) -> Option<(u8, usize)>;
         fn positions(self: &Self, len: usize) -> Option<&[u16]>;

@@ -110,7 +110,7 @@ impl<'a> Avoiding<'a> {
     /// Makes the table for the prefix's head, and gives the head's length; or 0 if the
     /// prefix is too short to have one.
     #[inline(never)]
-    fn tabulate(&mut self, prefix: &Prefix) -> u16 {
+    fn tabulate(&mut self, prefix: Prefix) -> u16 {
         let (states, columns) = (self.matcher.states(), self.counters.max(1));
         let mut head_len = 1;
         for state in 0..states {
@@ -190,12 +190,13 @@ impl<'a> Avoiding<'a> {
 }
 
 impl Filter for Avoiding<'_> {
+    #[cfg_attr(necklace_table, inline(always))]
     fn start(&mut self) {
         self.notes.iter_mut().for_each(|notes| notes.fill(0));
     }
 
-    #[inline]
-    fn allows(&mut self, prefix: &Prefix, supply: &impl Supply) -> bool {
+    #[cfg_attr(necklace_table, inline(always))]
+    fn allows(&mut self, prefix: Prefix, supply: &impl Supply) -> bool {
         let last = prefix.len() - 1;
         let before = last.checked_sub(1).map_or(0, |before| self.states.at(before));
         let Some(state) = self.matcher.step(before, prefix.last()) else { return false };
@@ -215,7 +216,8 @@ impl Filter for Avoiding<'_> {
         true
     }
 
-    fn can_complete(&mut self, _: &Prefix) -> bool {
+    #[cfg_attr(necklace_table, inline(always))]
+    fn can_complete(&mut self, _: Prefix) -> bool {
         true
     }
 
@@ -224,7 +226,7 @@ impl Filter for Avoiding<'_> {
         false
     }
 
-    #[inline]
+    #[cfg_attr(necklace_table, inline(always))]
     fn accepts(&self, word: &[u8], _: usize) -> bool {
         let state = self.states.at(word.len() - 1);
         state == 0 || !matches!(self.join(state, word), Join::Dies(_))

@@ -68,13 +68,13 @@ pub(crate) trait Supply {
     fn greatest(&self, prefix: &[u8], high: u8) -> Option<u8>;
 
     /// Takes the prefix's last symbol. False if a quick test shows that no word has the prefix.
-    fn take(&mut self, prefix: &Prefix) -> bool;
+    fn take(&mut self, prefix: Prefix) -> bool;
 
     /// Undoes `take`, whatever it answered.
     fn give_back(&mut self, position: usize, symbol: u8);
 
     /// A slow test for the same, which is asked only when words have stopped coming.
-    fn can_complete(&mut self, prefix: &Prefix) -> bool;
+    fn can_complete(&mut self, prefix: Prefix) -> bool;
 
     /// What is left of one of the tally's counters.
     fn left(&self, counter: usize) -> u32;
@@ -104,18 +104,18 @@ impl Supply for Free {
         0
     }
 
-    #[inline]
+    #[cfg_attr(necklace_table, inline(always))]
     fn least(&self, _: &[u8], low: u8) -> Option<u8> {
         Some(low)
     }
 
-    #[inline]
+    #[cfg_attr(necklace_table, inline(always))]
     fn greatest(&self, _: &[u8], high: u8) -> Option<u8> {
         Some(high.min(self.0))
     }
 
-    #[inline]
-    fn take(&mut self, _: &Prefix) -> bool {
+    #[cfg_attr(necklace_table, inline(always))]
+    fn take(&mut self, _: Prefix) -> bool {
         true
     }
 
@@ -123,7 +123,7 @@ impl Supply for Free {
     fn give_back(&mut self, _: usize, _: u8) {}
 
     #[inline]
-    fn can_complete(&mut self, _: &Prefix) -> bool {
+    fn can_complete(&mut self, _: Prefix) -> bool {
         true
     }
 
@@ -140,10 +140,10 @@ pub(crate) trait Filter {
     fn start(&mut self);
 
     /// Notes the prefix's last symbol. False if no word has the prefix.
-    fn allows(&mut self, prefix: &Prefix, supply: &impl Supply) -> bool;
+    fn allows(&mut self, prefix: Prefix, supply: &impl Supply) -> bool;
 
     /// A slow test for the same, which is asked only when words have stopped coming.
-    fn can_complete(&mut self, prefix: &Prefix) -> bool;
+    fn can_complete(&mut self, prefix: Prefix) -> bool;
 
     /// Whether `accepts` can judge a word without having seen its closing run of fillers.
     fn skips_fillers(&self) -> bool;
@@ -157,13 +157,13 @@ impl Filter for () {
 
     fn start(&mut self) {}
 
-    #[inline]
-    fn allows(&mut self, _: &Prefix, _: &impl Supply) -> bool {
+    #[cfg_attr(necklace_table, inline(always))]
+    fn allows(&mut self, _: Prefix, _: &impl Supply) -> bool {
         true
     }
 
     #[inline]
-    fn can_complete(&mut self, _: &Prefix) -> bool {
+    fn can_complete(&mut self, _: Prefix) -> bool {
         true
     }
 
@@ -172,7 +172,7 @@ impl Filter for () {
         true
     }
 
-    #[inline]
+    #[cfg_attr(necklace_table, inline(always))]
     fn accepts(&self, _: &[u8], _: usize) -> bool {
         true
     }
@@ -185,12 +185,12 @@ impl<A: Filter, B: Filter> Filter for (A, Option<B>) {
         self.1.iter_mut().for_each(B::start);
     }
 
-    #[inline]
-    fn allows(&mut self, prefix: &Prefix, supply: &impl Supply) -> bool {
+    #[cfg_attr(necklace_table, inline(always))]
+    fn allows(&mut self, prefix: Prefix, supply: &impl Supply) -> bool {
         self.0.allows(prefix, supply) && self.1.as_mut().is_none_or(|b| b.allows(prefix, supply))
     }
 
-    fn can_complete(&mut self, prefix: &Prefix) -> bool {
+    fn can_complete(&mut self, prefix: Prefix) -> bool {
         self.0.can_complete(prefix) && self.1.as_mut().is_none_or(|b| b.can_complete(prefix))
     }
 
@@ -199,7 +199,7 @@ impl<A: Filter, B: Filter> Filter for (A, Option<B>) {
         self.0.skips_fillers() && self.1.as_ref().is_none_or(B::skips_fillers)
     }
 
-    #[inline]
+    #[cfg_attr(necklace_table, inline(always))]
     fn accepts(&self, word: &[u8], seen: usize) -> bool {
         self.0.accepts(word, seen) && self.1.as_ref().is_none_or(|b| b.accepts(word, seen))
     }

@@ -9,7 +9,7 @@ use crate::blocks::{self, Table};
 use crate::error::{Error, ensure};
 use crate::generator::seek::{Aim, seek_by};
 use crate::generator::{Buffers, Core, Generator, Inline, NoTable, Storage, TableSlot};
-use crate::machine::{Erased, run_ascending_necklaces as run};
+use crate::machine::{Erased, walk_necklaces as run};
 use crate::spec::{Object, Spec};
 use crate::support::arith::add_mod;
 use crate::support::slots::{Clamped, Slots};

@@ -21,9 +21,11 @@ pub use storage::{Buffers, Inline, NoTable, Storage, TableSlot};
 use crate::blocks::{self, Table, Tuning};
 use crate::error::{Error, ensure};
 use crate::machine::{self, Erased, Family, Machine, QuotaKind, Reply, Run, Shape, Word, run_any};
+#[cfg(feature = "capi")]
+use crate::machine::{FirstWord, Sprint};
 use crate::simd::Simd;
 use crate::spec::Spec;
-use crate::support::step::Step;
+use crate::support::step::{Budget, Step, Unlimited};
 use prune::{Pruning, Test, Vetted};
 use seek::Aim;
 
@@ -37,9 +39,9 @@ pub(crate) struct Head {
 }
 
 impl Head {
-    #[inline]
+    #[inline(always)]
     pub fn new(spec: &Spec) -> Result<Self, Error> {
-        spec.validate()?;
+        spec.validate_inline()?;
         Ok(Self { vetted: Vetted::Nothing, machine: machine::Head::new(spec), tuning: Tuning::NEW })
     }
 
@@ -60,6 +62,18 @@ pub(crate) struct Core<'a> {
     table: Option<&'a mut Table>,
 }
 
+/// Which code a pruned run uses.
+#[derive(Clone, Copy)]
+pub(crate) enum Code {
+    Any,
+    /// A family's, so that no other is linked.
+    #[cfg_attr(not(feature = "capi"), expect(dead_code))]
+    Only(Run),
+    /// Inline in the caller's loop, for a machine that is up to date.
+    #[cfg(feature = "capi")]
+    Inline(Option<machine::Hot>),
+}
+
 impl<'a> Core<'a> {
     #[inline(always)]
     pub fn new(
@@ -78,7 +92,7 @@ impl<'a> Core<'a> {
     }
 
     /// Copies in what the spec only points to.
-    #[inline]
+    #[inline(always)]
     pub fn load(&mut self, spec: &Spec) {
         self.machine.load(spec);
     }
@@ -153,10 +167,15 @@ impl<'a> Core<'a> {
         blocks::is_queued(&self.machine).then(|| self.blocks().map(|mut blocks| blocks.next()))?
     }
 
+    #[inline]
+    pub fn steps_from_table(&mut self) -> bool {
+        self.table.is_some() && blocks::is_queued(&self.machine) && self.blocks().is_some()
+    }
+
     /// Gives words to `visit` until it says to stop, which is the only item, or they end.
     #[inline(always)]
     pub fn visit(&mut self, mut visit: impl FnMut(&Word) -> Reply) -> bool {
-        if self.table.is_some() && blocks::is_queued(&self.machine) && self.blocks().is_some() {
+        if self.steps_from_table() {
             while self.next() {
                 if visit(&self.word()) == Reply::Stop {
                     return true;
@@ -173,7 +192,7 @@ impl<'a> Core<'a> {
             return false;
         }
         let (machine, mut sink) = (self.machine(run_any), machine::Words(visit));
-        Step::finish(|budget| machine.run(&mut sink, budget))
+        machine.run(&mut sink, Unlimited) != Step::Done
     }
 
     #[inline]
@@ -187,45 +206,76 @@ impl<'a> Core<'a> {
         ensure(family.kind == self.shape().kind, Error::Family).map(|()| family.run)
     }
 
-    /// The smallest way to advance: no shards, so none of their code.
+    /// The same for the calls that link none of the code of shards.
     #[inline(always)]
-    pub fn run_in(
-        &mut self,
-        family: &Family,
-        sink: &mut Erased,
-        budget: u32,
-    ) -> Result<Step<()>, Error> {
+    pub fn whole_code_of(&self, family: &Family) -> Result<Run, Error> {
         let run = self.code_of(family)?;
-        ensure(self.shape().shard.is_whole(), Error::Sharded)?;
-        Ok(run(self.machine(run), sink, budget))
+        ensure(self.shape().shard.is_whole(), Error::Sharded).map(|()| run)
     }
 
-    /// Runs with a prune test, within a budget if there is one. Given `code`, it links
-    /// only that; else the test is compiled into the machines.
+    /// The smallest way to advance.
+    #[inline(always)]
+    pub fn step_in(&mut self, family: &Family, budget: u32) -> Result<Step<()>, Error> {
+        let run = self.whole_code_of(family)?;
+        Ok(run(self.machine(run), &mut { Erased::FIRST_WORD }, budget))
+    }
+
+    /// Runs with a prune test, in the way that `code` names.
     #[inline(always)]
     pub fn prune(
         &mut self,
-        code: Option<Run>,
-        budget: Option<u32>,
+        code: Code,
+        budget: impl Budget,
         test: impl Test,
         visit: impl FnMut(&Word) -> Reply,
     ) -> Step<()> {
-        self.catch_up(code.unwrap_or(run_any));
-        let mut sink = Pruning::new(*self.vetted, budget, test, visit);
+        match code {
+            Code::Any => self.catch_up(run_any),
+            Code::Only(run) => self.catch_up(run),
+            #[cfg(feature = "capi")]
+            Code::Inline(_) => {}
+        }
         // Should the test unwind, it will next be shown everything.
-        *self.vetted = Vetted::Nothing;
-        let step = loop {
-            let steps = budget.unwrap_or(u32::MAX);
-            let step = match code {
-                Some(run) => self.machine.run_in(run, &mut Erased::new(&mut sink), steps),
-                None => self.machine.run(&mut sink, steps),
-            };
-            if step != Step::Pending || budget.is_some() {
-                break step;
+        let vetted = core::mem::replace(self.vetted, Vetted::Nothing);
+        let mut sink = Pruning::new(vetted, budget, test, visit);
+        let step = match code {
+            Code::Any => self.machine.run(&mut sink, budget),
+            Code::Only(run) => {
+                budget.run(|steps| self.machine.run_in(run, &mut Erased::new(&mut sink), steps))
             }
+            #[cfg(feature = "capi")]
+            Code::Inline(hot) => self.machine.run_as(hot, &mut sink, budget),
         };
         *self.vetted = sink.vetted();
         step
+    }
+
+    /// Brings the machine up to date, and says which it is, for [`Code::Inline`].
+    #[cfg(feature = "capi")]
+    pub fn hot(&mut self) -> Option<machine::Hot> {
+        self.catch_up(run_any);
+        self.machine.hot()
+    }
+
+    /// For a machine that is up to date, the quickest way on, if it has one just now.
+    #[cfg(feature = "capi")]
+    #[inline(always)]
+    pub fn resume_sprint<const IS_BINARY: bool>(&self) -> Option<Sprint<IS_BINARY>> {
+        Sprint::resume(&self.machine)
+    }
+
+    /// The next word and its first change, if the sprint can reach it.
+    #[cfg(feature = "capi")]
+    #[inline(always)]
+    pub fn sprint<const IS_BINARY: bool>(
+        &mut self,
+        sprint: &mut Sprint<IS_BINARY>,
+        budget: &mut impl Budget,
+    ) -> Option<(&[u8], usize)> {
+        let n = sprint.next(&mut self.machine, &mut FirstWord, budget)?.0.len();
+        let changed = sprint.changed;
+        sprint.show(&mut self.machine);
+        Some((self.machine.symbols().get(..n)?, changed))
     }
 
     /// Checks that a test by positions applies.

@@ -6,6 +6,7 @@
 
 use crate::machine::{Node, Reply, Sink, Verdict, Word};
 use crate::support::slots::Slots;
+use crate::support::step::Budget;
 
 /// The length of the prefix that a test has accepted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,103 +22,123 @@ pub(crate) trait Test {
     fn resume(vetted: Vetted) -> u16;
     fn pause(len: u16) -> Vetted;
 
-    /// Shows the test what the node has beyond the `accepted` symbols.
-    fn vet(
-        &mut self,
-        node: &Node,
-        accepted: &mut usize,
-        calls: &mut impl FnMut() -> bool,
-    ) -> Verdict;
+    /// Whether one call on the whole node would bring the test up to it.
+    fn is_next(node: &Node, accepted: usize) -> bool;
+
+    /// The next thing that the node has beyond `accepted` symbols: where it ends, and
+    /// how many non-zero symbols it has.
+    fn next_piece(node: &Node, accepted: usize) -> Option<(usize, usize)>;
+
+    fn keeps(&mut self, prefix: &[u8], positions: &[u16]) -> bool;
 }
 
 /// A test of every prefix.
+#[derive(Clone, Copy)]
 pub(crate) struct Prefixes<F>(pub F);
 
 impl<F: FnMut(&[u8]) -> bool> Test for Prefixes<F> {
+    #[inline]
     fn resume(vetted: Vetted) -> u16 {
         if let Vetted::ByPrefixes(len) = vetted { len } else { 0 }
     }
 
+    #[inline]
     fn pause(len: u16) -> Vetted {
         Vetted::ByPrefixes(len)
     }
 
     #[inline(always)]
-    fn vet(
-        &mut self,
-        node: &Node,
-        accepted: &mut usize,
-        may_call: &mut impl FnMut() -> bool,
-    ) -> Verdict {
-        while let Some(prefix) = node.prefix.get(..=*accepted) {
-            if !may_call() {
-                return Verdict::Pause;
-            } else if !self.0(prefix) {
-                return Verdict::Cut(if node.is_subtree { prefix.len() } else { 0 });
-            }
-            *accepted = prefix.len();
-        }
-        Verdict::Keep
+    fn is_next(node: &Node, accepted: usize) -> bool {
+        node.shared == node.prefix.len().wrapping_sub(1) && accepted >= node.shared
+    }
+
+    #[inline(always)]
+    fn next_piece(node: &Node, accepted: usize) -> Option<(usize, usize)> {
+        (accepted < node.prefix.len()).then_some((accepted + 1, 0))
+    }
+
+    #[inline(always)]
+    fn keeps(&mut self, prefix: &[u8], _: &[u16]) -> bool {
+        self.0(prefix)
     }
 }
 
 /// A test of each prefix that ends in a non-zero symbol, and its non-zero positions.
+#[derive(Clone, Copy)]
 pub(crate) struct Positions<F>(pub F);
 
 impl<F: FnMut(&[u16], &[u8]) -> bool> Test for Positions<F> {
+    #[inline]
     fn resume(vetted: Vetted) -> u16 {
         if let Vetted::ByPositions(len) = vetted { len } else { 0 }
     }
 
+    #[inline]
     fn pause(len: u16) -> Vetted {
         Vetted::ByPositions(len)
     }
 
     #[inline(always)]
-    fn vet(
-        &mut self,
-        node: &Node,
-        accepted: &mut usize,
-        may_call: &mut impl FnMut() -> bool,
-    ) -> Verdict {
-        let is_old = |&position: &u16| usize::from(position) < *accepted;
+    fn is_next(node: &Node, accepted: usize) -> bool {
+        let &[.., before, last] = node.positions else { return false };
+        let (before, last) = (usize::from(before), usize::from(last));
+        last == node.shared && last + 1 == node.prefix.len() && before < accepted
+    }
+
+    #[inline(always)]
+    fn next_piece(node: &Node, accepted: usize) -> Option<(usize, usize)> {
+        let is_old = |&position: &u16| usize::from(position) < accepted;
         let old = node.positions.iter().rposition(is_old).map_or(0, |last| last + 1);
-        for (count, &position) in (old + 1..).zip(node.positions.after(old)) {
-            let len = usize::from(position) + 1;
-            if !may_call() {
-                return Verdict::Pause;
-            } else if !self.0(node.positions.upto(count), node.prefix.upto(len)) {
-                return Verdict::Cut(len);
-            }
-            *accepted = len;
-        }
-        Verdict::Keep
+        Some((usize::from(*node.positions.get(old)?) + 1, old + 1))
+    }
+
+    #[inline(always)]
+    fn keeps(&mut self, prefix: &[u8], positions: &[u16]) -> bool {
+        self.0(positions, prefix)
     }
 }
 
 /// Prunes with `test`, and gives the words that are left to `visit`.
-pub(crate) struct Pruning<T, V> {
+pub(crate) struct Pruning<T, V, B> {
     test: T,
     visit: V,
+    /// It may count a prefix that was refused, since the next node will share less.
     accepted: usize,
-    /// The calls of the test that may yet be made, if they are limited.
-    calls: Option<u32>,
+    /// The calls of the test that may yet be made.
+    calls: B,
+    is_paused: bool,
 }
 
-impl<T: Test, V: FnMut(&Word) -> Reply> Pruning<T, V> {
+impl<T: Test, V: FnMut(&Word) -> Reply, B: Budget> Pruning<T, V, B> {
     #[inline]
-    pub fn new(vetted: Vetted, calls: Option<u32>, test: T, visit: V) -> Self {
-        Self { test, visit, accepted: T::resume(vetted).into(), calls }
+    pub fn new(vetted: Vetted, calls: B, test: T, visit: V) -> Self {
+        Self { test, visit, accepted: T::resume(vetted).into(), calls, is_paused: false }
     }
 
     #[inline]
     pub fn vetted(&self) -> Vetted {
         T::pause(self.accepted as u16)
     }
+
+    /// Shows the test all that it has not seen of a node.
+    #[inline(never)]
+    fn catch_up(&mut self, node: Node) -> Verdict {
+        self.accepted = self.accepted.min(node.shared);
+        while let Some((len, count)) = T::next_piece(&node, self.accepted) {
+            if !self.calls.spend() {
+                self.is_paused = true;
+                return Verdict::Pause;
+            } else if !self.test.keeps(node.prefix.upto(len), node.positions.upto(count)) {
+                return Verdict::Cut(if node.is_subtree { len } else { 0 });
+            }
+            self.accepted = len;
+        }
+        Verdict::Keep
+    }
 }
 
-impl<T: Test, V: FnMut(&Word) -> Reply> Sink for Pruning<T, V> {
-    #[inline]
+impl<T: Test, V: FnMut(&Word) -> Reply, B: Budget> Sink for Pruning<T, V, B> {
+    #[inline(always)]
     fn watches(&self, _: usize) -> bool {
         true
     }
@@ -129,16 +150,27 @@ impl<T: Test, V: FnMut(&Word) -> Reply> Sink for Pruning<T, V> {
 
     #[inline(always)]
     fn node(&mut self, node: &Node) -> Verdict {
-        self.accepted = self.accepted.min(node.shared);
-        let mut may_call = || match &mut self.calls {
-            Some(calls) => calls.checked_sub(1).map(|left| *calls = left).is_some(),
-            None => true,
-        };
-        self.test.vet(node, &mut self.accepted, &mut may_call)
+        if !node.is_subtree || !T::is_next(node, self.accepted) || !self.calls.spend() {
+            return self.catch_up(*node);
+        }
+        self.accepted = node.prefix.len();
+        match self.test.keeps(node.prefix, node.positions) {
+            true => Verdict::Keep,
+            false => Verdict::Cut(node.prefix.len()),
+        }
     }
 
     #[inline(always)]
     fn word(&mut self, word: &Word) -> Reply {
         (self.visit)(word)
+    }
+
+    #[inline]
+    fn is_paused(&self) -> bool {
+        self.is_paused
+    }
+
+    fn miss(&mut self, node: &Node) {
+        self.accepted = self.accepted.min(node.shared);
     }
 }

@@ -7,13 +7,13 @@ use core::ops::ControlFlow;
 use super::prune::{Positions, Prefixes, Test};
 use super::storage::sealed::Arrays;
 use super::storage::{Buffers, Inline, NoTable, Storage, TableSlot};
-use super::{Core, Head};
+use super::{Code, Core, Head};
 use crate::blocks::Table;
 use crate::error::{Error, ensure};
-use crate::machine::{Erased, Family, Needs, OwnedWord, Reply, Word, run_any};
+use crate::machine::{Family, Needs, OwnedWord, Reply, Word, run_any};
 use crate::simd::Simd;
 use crate::spec::Spec;
-use crate::support::step::Step;
+use crate::support::step::{Step, Unlimited};
 use crate::text::{Filled, Text};
 
 /// A resumable listing, made by [`Spec::generator`]. All its operations can be
@@ -140,7 +140,7 @@ impl<S: Storage, T: TableSlot> Generator<S, T> {
     /// As [`step`](Self::step), but links in only the code of `family`.
     pub fn step_in(&mut self, family: &Family, budget: u32) -> Result<Step<Word<'_>>, Error> {
         let mut core = self.core();
-        Ok(core.run_in(family, &mut { Erased::FIRST_WORD }, budget)?.map(|()| core.into_word()))
+        Ok(core.step_in(family, budget)?.map(|()| core.into_word()))
     }
 
     /// Advances to the next word whose every prefix `keep` accepts.
@@ -161,15 +161,15 @@ impl<S: Storage, T: TableSlot> Generator<S, T> {
     #[inline]
     pub fn next_word_pruned(&mut self, keep: impl FnMut(&[u8]) -> bool) -> Option<Word<'_>> {
         let mut core = self.core();
-        let step = core.prune(None, None, Prefixes(keep), |_| Reply::Stop);
-        (step != Step::Done).then(|| core.into_word())
+        (core.prune(Code::Any, Unlimited, Prefixes(keep), |_| Reply::Stop) != Step::Done)
+            .then(|| core.into_word())
     }
 
     /// As [`next_word_pruned`](Self::next_word_pruned), within a budget, which also
     /// limits the calls of `keep`.
     pub fn step_pruned(&mut self, budget: u32, keep: impl FnMut(&[u8]) -> bool) -> Step<Word<'_>> {
         let mut core = self.core();
-        core.prune(None, Some(budget), Prefixes(keep), |_| Reply::Stop).map(|()| core.into_word())
+        core.prune(Code::Any, budget, Prefixes(keep), |_| Reply::Stop).map(|()| core.into_word())
     }
 
     /// As [`step_pruned`](Self::step_pruned), with the test of
@@ -182,7 +182,7 @@ impl<S: Storage, T: TableSlot> Generator<S, T> {
         let mut core = self.core();
         core.expect_density()?;
         Ok(core
-            .prune(None, Some(budget), Positions(keep), |_| Reply::Stop)
+            .prune(Code::Any, budget, Positions(keep), |_| Reply::Stop)
             .map(|()| core.into_word()))
     }
 
@@ -237,7 +237,7 @@ impl<S: Storage, T: TableSlot> Generator<S, T> {
         visit: impl FnMut(Word<'_>) -> ControlFlow<B>,
     ) -> ControlFlow<B> {
         let mut flow = ControlFlow::Continue(());
-        self.core().prune(None, None, test, until_break(visit, &mut flow));
+        self.core().prune(Code::Any, Unlimited, test, until_break(visit, &mut flow));
         flow
     }
 

@@ -7,6 +7,7 @@
 use core::iter::FusedIterator;
 use core::ops::{Add, BitAnd, BitOr, Not, Shr, Sub};
 
+use super::binary_bytes;
 use crate::error::{Error, ensure};
 use crate::spec::Object;
 use crate::support::step::Step;
@@ -88,6 +89,9 @@ fn successor<R: Register>(word: R, first: R, n: u8) -> Option<(R, u8)> {
     Some((word, if lap == source { period } else { 0 }))
 }
 
+/// Whether a `u32` takes several registers, so that a byte at a time is smaller and faster.
+const IS_NARROW: bool = usize::BITS < 32;
+
 /// Values of `phase`. Zeroed memory has none of them.
 const FIRST: u8 = 0xb1;
 const RUNNING: u8 = 0xb2;
@@ -110,7 +114,8 @@ const DONE: u8 = 0xb3;
 #[derive(Clone, Debug)]
 #[repr(C)]
 pub struct BinaryGenerator {
-    word: u64,
+    /// The bytes of a `u64`.
+    word: [u8; 8],
     period: u8,
     n: u8,
     phase: u8,
@@ -130,16 +135,22 @@ impl BinaryGenerator {
         ensure(n > 0, Error::Length)?;
         ensure(n <= 64, Error::TooWide)?;
         ensure(density <= n, Error::Density)?;
-        let (word, first) =
-            ((0..density).fold(0, |word, _| word << 1 | 1), (1..n).fold(1, |bit, _| bit << 1));
+        let word = binary_bytes::ones(density as u8);
+        let first = if IS_NARROW { 0 } else { (1..n).fold(1, |bit, _| bit << 1) };
         let period = if density == 0 || density == n { 1 } else { n as u8 };
         let least_period = if object == Object::Lyndon { n as u8 } else { 1 };
         Ok(Self { word, period, n: n as u8, phase: FIRST, least_period, short_first: 0, first })
     }
 
+    #[inline(always)]
+    fn word(&self) -> u64 {
+        u64::from_ne_bytes(self.word)
+    }
+
     /// Carries on after `word`, which must be in the list.
     pub(crate) fn skip_past(&mut self, word: u64) {
-        (self.word, self.phase, self.short_first) = (word, RUNNING, self.first as u32);
+        (self.word, self.phase, self.short_first) =
+            (word.to_ne_bytes(), RUNNING, self.first as u32);
     }
 
     /// Whether this came from `new`, rather than from C's zeroed memory.
@@ -155,15 +166,18 @@ impl BinaryGenerator {
     pub fn step(&mut self, budget: u32) -> Step<u64> {
         let step =
             if self.step_quickly(budget) { Step::Item(()) } else { self.step_slowly(budget) };
-        step.map(|()| self.word)
+        step.map(|()| self.word())
     }
 
     /// Takes the step that most words need, if that is all this one does.
     #[inline(always)]
     pub(crate) fn step_quickly(&mut self, budget: u32) -> bool {
-        match shuffle(self.word as u32, self.short_first) {
+        if IS_NARROW {
+            return false;
+        }
+        match shuffle(self.word() as u32, self.short_first) {
             Some((prefix, parked, true)) if budget > 0 => {
-                (self.word, self.period) = ((prefix | parked).into(), self.n);
+                (self.word, self.period) = (u64::from(prefix | parked).to_ne_bytes(), self.n);
                 true
             }
             _ => false,
@@ -174,10 +188,11 @@ impl BinaryGenerator {
     pub(crate) fn step_slowly(&mut self, mut budget: u32) -> Step<()> {
         while budget > 0 {
             let has_moved = match (self.short_first, self.phase) {
-                (1.., _) => self.advance_short(),
+                (_, RUNNING) if IS_NARROW => self.advance_by_bytes(),
+                (1.., _) if !IS_NARROW => self.advance_short(),
                 (_, RUNNING) => self.advance_long(),
                 (_, FIRST) => {
-                    self.skip_past(self.word);
+                    (self.phase, self.short_first) = (RUNNING, self.first as u32);
                     true
                 }
                 _ => false,
@@ -197,19 +212,24 @@ impl BinaryGenerator {
     #[inline(always)]
     fn advance<R: Register + Into<u64>>(&mut self, word: R, first: R) -> bool {
         successor(word, first, self.n)
-            .map(|(word, period)| (self.word, self.period) = (word.into(), period))
+            .map(|(word, period)| (self.word, self.period) = (word.into().to_ne_bytes(), period))
             .is_some()
+    }
+
+    #[inline(always)]
+    fn advance_by_bytes(&mut self) -> bool {
+        binary_bytes::successor(&mut self.word, self.n).map(|period| self.period = period).is_some()
     }
 
     /// These two stay apart, so that their stack frames do not add up.
     #[inline(never)]
     fn advance_short(&mut self) -> bool {
-        self.advance(self.word as u32, self.short_first)
+        self.advance(self.word() as u32, self.short_first)
     }
 
     #[inline(never)]
     fn advance_long(&mut self) -> bool {
-        self.advance(self.word, self.first)
+        self.advance(self.word(), self.first)
     }
 
     /// The period of the word that the last step gave.
@@ -223,7 +243,7 @@ impl Iterator for BinaryGenerator {
 
     #[inline]
     fn next(&mut self) -> Option<u64> {
-        Step::finish(|budget| self.step(budget).map(drop)).then_some(self.word)
+        Step::finish(|budget| self.step(budget).map(drop)).then_some(self.word())
     }
 }
 

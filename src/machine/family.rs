@@ -3,14 +3,18 @@
 //! A call that is told its family reaches only that family's code, so a linker
 //! can drop the rest.
 
+use super::genfix_sprint::Sprint;
 use super::symmetry::{Bracelet, Charm, Chord, Repeats, Unlabeled};
 use super::walk::Walk;
-use super::{CONTENT_ARRAY, Erased, Head, Kind, Machine, Sink, State, arrays};
-use super::{cool, genfix, genfix_descending, lowering};
+use super::{
+    CONTENT_ARRAY, Erased, Head, IS_ROOMY, Kind, Machine, QuotaKind, Reply, Sink, State, Word,
+    arrays,
+};
+use super::{cool, genfix, genfix_descending, genfix_small, lowering};
 use crate::constraint::rule::{Ending, Filter, Free};
 use crate::constraint::{AnyTally, Avoiding, Matcher, Room, Stored};
 use crate::support::slots::Slots;
-use crate::support::step::Step;
+use crate::support::step::{Budget, Step};
 
 /// Runs a machine for at most so many steps.
 pub(crate) type Run = fn(&mut Machine, &mut Erased, u32) -> Step<()>;
@@ -46,6 +50,7 @@ impl Family {
 }
 
 /// Runs a machine of any family.
+#[inline]
 pub(crate) fn run_any(machine: &mut Machine, sink: &mut Erased, budget: u32) -> Step<()> {
     let run = match machine.shape().kind {
         Kind::Density => density,
@@ -61,46 +66,180 @@ pub(crate) fn run_any(machine: &mut Machine, sink: &mut Erased, budget: u32) -> 
     run(machine, sink, budget)
 }
 
-/// The same, with the sink compiled into the machines whose steps cost less than a call.
+/// The machines whose steps cost less than a call, and so are worth compiling for each sink.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Hot {
+    Gen,
+    BinaryGenFix,
+    GenFix,
+}
+
+/// Sprints for as long as `sprint` can, and between sprints lets `run` take a few steps.
 #[inline(always)]
-pub(super) fn run_inlined(machine: &mut Machine, sink: &mut impl Sink, budget: u32) -> Step<()> {
-    match (&machine.head.state, machine.shape().kind) {
-        (State::GenFix(_), _) => genfix::run(machine, sink, budget),
-        (State::Walk(_), Kind::Unrestricted) => ascending_necklaces(machine, sink, budget),
-        _ => run_any(machine, &mut Erased::new(sink), budget),
+fn alternate<S: Sink, B: Budget>(
+    machine: &mut Machine,
+    sink: &mut S,
+    mut budget: B,
+    sprint: impl Fn(&mut Machine, &mut S, &mut B) -> bool,
+    run: Run,
+) -> Step<()> {
+    while !sprint(machine, sink, &mut budget) {
+        let steps = if sink.is_paused() { 0 } else { budget.take(4) };
+        let step = sink.erased(|sink| run(machine, sink, steps));
+        if step != Step::Pending || steps == 0 {
+            return step;
+        }
     }
+    Step::Item(())
+}
+
+impl Machine<'_> {
+    /// `None` for the other machines, and for a shard.
+    #[inline(always)]
+    pub(crate) fn hot(&self) -> Option<Hot> {
+        match (&self.head.state, self.shape()) {
+            (_, shape) if !shape.shard.is_whole() => None,
+            (State::GenFix(_), shape) if shape.top == 1 => Some(Hot::BinaryGenFix),
+            (State::GenFix(_), _) => Some(Hot::GenFix),
+            (State::Walk(_), shape) if shape.kind == Kind::Unrestricted && !shape.up_to => {
+                Some(Hot::Gen)
+            }
+            _ => None,
+        }
+    }
+
+    /// Runs the machine that `hot` has named, or with `None` any machine.
+    #[inline(always)]
+    pub(crate) fn run_as(
+        &mut self,
+        hot: Option<Hot>,
+        sink: &mut impl Sink,
+        budget: impl Budget,
+    ) -> Step<()> {
+        match hot {
+            Some(Hot::BinaryGenFix) => {
+                alternate(self, sink, budget, sprint_genfix::<true>, genfix::run)
+            }
+            Some(Hot::GenFix) => alternate(self, sink, budget, sprint_genfix::<false>, genfix::run),
+            Some(Hot::Gen) => alternate(self, sink, budget, sprint_necklaces, walk_necklaces),
+            None => budget.run(|steps| sink.erased(|sink| self.run_in(run_any, sink, steps))),
+        }
+    }
+
+    /// Runs a machine of any family.
+    #[inline(always)]
+    pub(crate) fn run(&mut self, sink: &mut impl Sink, budget: impl Budget) -> Step<()> {
+        match self.hot() {
+            Some(Hot::Gen) => apart(
+                self,
+                sink,
+                #[inline(always)]
+                move |machine, sink| machine.run_as(Some(Hot::Gen), sink, budget),
+            ),
+            Some(Hot::BinaryGenFix) => apart(
+                self,
+                sink,
+                #[inline(always)]
+                move |machine, sink| machine.run_as(Some(Hot::BinaryGenFix), sink, budget),
+            ),
+            Some(Hot::GenFix) => apart(
+                self,
+                sink,
+                #[inline(always)]
+                move |machine, sink| machine.run_as(Some(Hot::GenFix), sink, budget),
+            ),
+            None => self.run_as(None, sink, budget),
+        }
+    }
+}
+
+/// Makes a loop a function of its own, so that it has all the registers.
+#[inline(never)]
+fn apart<S, T>(
+    machine: &mut Machine,
+    sink: &mut S,
+    run: impl FnOnce(&mut Machine, &mut S) -> T,
+) -> T {
+    run(machine, sink)
+}
+
+#[inline(always)]
+fn sprint_genfix<const IS_BINARY: bool>(
+    machine: &mut Machine,
+    sink: &mut impl Sink,
+    budget: &mut impl Budget,
+) -> bool {
+    let Some(mut sprint) = Sprint::<IS_BINARY>::resume(machine) else { return false };
+    let mut machine = Machine::new(machine.head, machine.bytes, machine.cells);
+    while let Some((word, positions)) = sprint.next(&mut machine, sink, budget) {
+        match sink.word(&Word::new(word, word.len(), sprint.changed, Some(positions))) {
+            Reply::Next => sprint.pass(),
+            Reply::Skip => {}
+            Reply::Stop => {
+                sprint.show(&mut machine);
+                return true;
+            }
+        }
+    }
+    false
 }
 
 #[inline(never)]
 fn density(machine: &mut Machine, sink: &mut Erased, budget: u32) -> Step<()> {
-    genfix::run(machine, sink, budget)
+    match machine.shape().top {
+        top if !IS_ROOMY => {
+            let left = if top == 1 && sink.is_first_word() {
+                genfix_small::next(machine, budget)
+            } else {
+                Some(budget)
+            };
+            left.map_or(Step::Item(()), |left| genfix::run(machine, sink, left))
+        }
+        1 => alternate(machine, sink, budget, sprint_genfix::<true>, genfix::run),
+        _ => alternate(machine, sink, budget, sprint_genfix::<false>, genfix::run),
+    }
+}
+
+/// The walk with no rule, which needs only the word.
+#[inline(always)]
+fn plain_walk<'a>(machine: &'a mut Machine) -> Option<(Walk<'a>, Free)> {
+    let Head { place, state: State::Walk(state), shape, .. } = &mut *machine.head else {
+        return None;
+    };
+    let (word, periods, others) = (machine.bytes.get_mut(..shape.len())?, &mut [][..], &mut [][..]);
+    let walk = Walk {
+        shape,
+        place,
+        state,
+        word,
+        is_descending: false,
+        up_to: shape.up_to,
+        periods,
+        others,
+        repeats: None,
+    };
+    Some((walk, Free(shape.top)))
 }
 
 #[inline(always)]
-fn ascending_necklaces(machine: &mut Machine, sink: &mut impl Sink, budget: u32) -> Step<()> {
-    let Head { place, state: State::Walk(state), shape, .. } = &mut *machine.head else {
-        return Step::Done;
-    };
-    let (word, periods, others) = (machine.bytes.upto_mut(shape.len()), &mut [][..], &mut [][..]);
-    let walk =
-        Walk { shape, place, state, word, is_descending: false, periods, others, repeats: None };
-    walk.run(Free(shape.top), (), sink, budget)
+fn sprint_necklaces(machine: &mut Machine, sink: &mut impl Sink, budget: &mut impl Budget) -> bool {
+    plain_walk(machine).is_some_and(
+        #[inline(always)]
+        |(walk, supply)| walk.sprint(supply, (), sink, budget),
+    )
 }
 
 /// The part of [`Family::UNRESTRICTED`] that a de Bruijn sequence needs.
 #[inline(never)]
-pub(crate) fn run_ascending_necklaces(
-    machine: &mut Machine,
-    sink: &mut Erased,
-    budget: u32,
-) -> Step<()> {
-    ascending_necklaces(machine, sink, budget)
+pub(crate) fn walk_necklaces(machine: &mut Machine, sink: &mut Erased, budget: u32) -> Step<()> {
+    plain_walk(machine).map_or(Step::Done, |(walk, supply)| walk.run(supply, (), sink, budget))
 }
 
 fn unrestricted(machine: &mut Machine, sink: &mut Erased, budget: u32) -> Step<()> {
     match machine.head.state {
         State::Lowering(_) => lowering::run(machine, sink, budget),
-        _ => run_ascending_necklaces(machine, sink, budget),
+        _ if machine.shape().up_to => walk_necklaces(machine, sink, budget),
+        _ => alternate(machine, sink, budget, sprint_necklaces, walk_necklaces),
     }
 }
 
@@ -115,7 +254,8 @@ struct Parts<'a> {
     tally: AnyTally<'a>,
     room: Room<'a>,
     /// For the filters.
-    stacks: [&'a mut [u16]; 3],
+    stack: &'a mut [u16],
+    bracelet: Bracelet<'a>,
     /// What follows the arrays.
     rest: &'a mut [u16],
 }
@@ -127,8 +267,10 @@ impl<'a> Parts<'a> {
             return None;
         };
         let n = shape.len();
-        let ([positions, periods, a, b, c, others, kept, scratch], rest) =
-            arrays::<CONTENT_ARRAY>(machine.cells, n)?;
+        let ([positions, periods, stack, others, kept, scratch], rest) =
+            arrays::<{ CONTENT_ARRAY - 2 }>(machine.cells, n)?;
+        let (pairs, rest) = rest.split_at_mut_checked(2 * n)?;
+        let bracelet = Bracelet { stack: pairs.as_chunks_mut().0.get_mut(..n)? };
         let ((content, rest), (word, spare)) =
             (rest.split_at_mut_checked(2 * n)?, machine.bytes.split_at_mut_checked(n)?);
         let scratch = (spare.get_mut(..n)?, scratch);
@@ -146,11 +288,12 @@ impl<'a> Parts<'a> {
             state,
             word,
             is_descending: shape.is_descending(),
+            up_to: false,
             periods,
             others,
             repeats: None,
         };
-        Some(Self { walk, tally: shape.tally(content), room, stacks: [a, b, c], rest })
+        Some(Self { walk, tally: shape.tally(content), room, stack, bracelet, rest })
     }
 }
 
@@ -167,77 +310,167 @@ fn walk_any(
     walk.run(room.for_any(tally), filter, sink, budget)
 }
 
+/// Alternates `run` with a sprint over the parts, if the walk ascends and there is room.
+#[inline(always)]
+fn with_sprint(
+    machine: &mut Machine,
+    sink: &mut Erased,
+    budget: u32,
+    run: Run,
+    sprint: impl Fn(Parts, &mut Erased, &mut u32) -> bool,
+) -> Step<()> {
+    if !IS_ROOMY || machine.shape().is_descending() {
+        return run(machine, sink, budget);
+    }
+    let sprint = |machine: &mut Machine, sink: &mut Erased, budget: &mut u32| {
+        apart(
+            machine,
+            sink,
+            #[inline(always)]
+            |machine, sink| {
+                let mut left = *budget;
+                let is_at_word = Parts::of(machine).is_some_and(
+                    #[inline(always)]
+                    |parts| sprint(parts, sink, &mut left),
+                );
+                *budget = left;
+                is_at_word
+            },
+        )
+    };
+    alternate(machine, sink, budget, sprint, run)
+}
+
 fn content(machine: &mut Machine, sink: &mut Erased, budget: u32) -> Step<()> {
     match machine.head.state {
         State::GenFix(_) => density(machine, sink, budget),
-        State::GenFixDescending(_) => density_descending(machine, sink, budget),
-        _ => tallied(machine, sink, budget).unwrap_or(Step::Done),
+        State::GenFixDescending(_) => genfix_descending::run(machine, sink, budget),
+        _ if !has_small_content(machine) => tallied(machine, sink, budget),
+        _ => with_sprint(
+            machine,
+            sink,
+            budget,
+            tallied,
+            #[inline(always)]
+            |parts, sink, budget| {
+                let AnyTally::Content(content) = parts.tally else { return false };
+                parts.walk.sprint(parts.room.for_content::<true>(content), (), sink, budget)
+            },
+        ),
     }
 }
 
 #[inline(never)]
-fn density_descending(machine: &mut Machine, sink: &mut Erased, budget: u32) -> Step<()> {
-    genfix_descending::run(machine, sink, budget)
-}
-
-#[inline(never)]
-fn tallied(machine: &mut Machine, sink: &mut Erased, budget: u32) -> Option<Step<()>> {
-    let Parts { mut walk, tally, room, stacks: [periods, ..], .. } = Parts::of(machine)?;
-    if let AnyTally::Content(content) = tally {
-        if room.ending == Ending::Any {
-            walk.repeats = Some(Repeats { content, periods });
-        } else if content.is_small(periods.len()) {
-            return Some(walk.run(room.for_content::<true>(content), (), sink, budget));
-        }
-    }
-    Some(walk_any(walk, tally, room, (), sink, budget))
-}
-
-#[inline(never)]
-fn bracelet(machine: &mut Machine, sink: &mut Erased, budget: u32) -> Step<()> {
-    let Some(Parts { walk, tally, room, stacks: [_, runs, palindromes], .. }) = Parts::of(machine)
-    else {
+fn tallied(machine: &mut Machine, sink: &mut Erased, budget: u32) -> Step<()> {
+    let Some(Parts { mut walk, tally, room, stack: periods, .. }) = Parts::of(machine) else {
         return Step::Done;
     };
-    let filter = Bracelet { runs, palindromes };
-    match tally {
-        AnyTally::Free => walk.run(Free(room.top), filter, sink, budget),
-        AnyTally::Content(content) if content.is_small(room.kept.len()) => {
-            walk.run(room.for_content::<true>(content), filter, sink, budget)
-        }
-        _ => walk_any(walk, tally, room, filter, sink, budget),
+    if let (AnyTally::Content(content), Ending::Any) = (tally, room.ending) {
+        walk.repeats = Some(Repeats { content, periods });
     }
+    walk_any(walk, tally, room, (), sink, budget)
+}
+
+/// Whether the walks that are compiled for a small content apply.
+#[inline]
+fn has_small_content(machine: &Machine) -> bool {
+    let shape = machine.shape();
+    shape.quota == QuotaKind::Content
+        && shape.ending() != Ending::Any
+        && machine.content().is_small(shape.len())
+}
+
+fn bracelet(machine: &mut Machine, sink: &mut Erased, budget: u32) -> Step<()> {
+    if machine.shape().quota == QuotaKind::Free {
+        with_sprint(
+            machine,
+            sink,
+            budget,
+            any_bracelets,
+            #[inline(always)]
+            |parts, sink, budget| {
+                parts.walk.sprint(Free(parts.room.top), parts.bracelet, sink, budget)
+            },
+        )
+    } else if has_small_content(machine) {
+        with_sprint(
+            machine,
+            sink,
+            budget,
+            any_bracelets,
+            #[inline(always)]
+            |parts, sink, budget| {
+                let AnyTally::Content(content) = parts.tally else { return false };
+                parts.walk.sprint(
+                    parts.room.for_content::<true>(content),
+                    parts.bracelet,
+                    sink,
+                    budget,
+                )
+            },
+        )
+    } else {
+        any_bracelets(machine, sink, budget)
+    }
+}
+
+#[inline(never)]
+fn any_bracelets(machine: &mut Machine, sink: &mut Erased, budget: u32) -> Step<()> {
+    let Some(Parts { walk, tally, room, bracelet, .. }) = Parts::of(machine) else {
+        return Step::Done;
+    };
+    walk_any(walk, tally, room, bracelet, sink, budget)
 }
 
 #[inline(never)]
 fn charm(machine: &mut Machine, sink: &mut Erased, budget: u32) -> Step<()> {
-    let Some(Parts { walk, tally, room, stacks: [units, runs, palindromes], .. }) =
-        Parts::of(machine)
-    else {
+    let Some(Parts { walk, tally, room, stack: units, bracelet, .. }) = Parts::of(machine) else {
         return Step::Done;
     };
-    walk_any(
-        walk,
-        tally,
-        room,
-        (Bracelet { runs, palindromes }, Some(Charm { units })),
+    walk_any(walk, tally, room, (bracelet, Some(Charm { units })), sink, budget)
+}
+
+fn unlabeled(machine: &mut Machine, sink: &mut Erased, budget: u32) -> Step<()> {
+    let run: Run = |machine, sink, budget| {
+        Parts::of(machine).map_or(Step::Done, |parts| {
+            parts.walk.run(Free(1), Unlabeled { matched: parts.stack }, sink, budget)
+        })
+    };
+    with_sprint(
+        machine,
         sink,
         budget,
+        run,
+        #[inline(always)]
+        |parts, sink, budget| {
+            parts.walk.sprint(Free(1), Unlabeled { matched: parts.stack }, sink, budget)
+        },
     )
 }
 
-#[inline(never)]
-fn unlabeled(machine: &mut Machine, sink: &mut Erased, budget: u32) -> Step<()> {
-    let Some(Parts { walk, stacks: [matched, ..], .. }) = Parts::of(machine) else {
-        return Step::Done;
-    };
-    walk.run(Free(1), Unlabeled { matched }, sink, budget)
-}
-
-#[inline(never)]
 fn chord(machine: &mut Machine, sink: &mut Erased, budget: u32) -> Step<()> {
-    let Some(Parts { walk, room, .. }) = Parts::of(machine) else { return Step::Done };
-    Walk { is_descending: false, ..walk }.run(Chord { fixed: room.scratch.0 }, (), sink, budget)
+    let run: Run = |machine, sink, budget| {
+        Parts::of(machine).map_or(Step::Done, |parts| {
+            parts.walk.run(
+                Chord { fixed: parts.room.scratch.0, far_ends: parts.room.paused },
+                (),
+                sink,
+                budget,
+            )
+        })
+    };
+    with_sprint(
+        machine,
+        sink,
+        budget,
+        run,
+        #[inline(always)]
+        |parts, sink, budget| {
+            Chord { fixed: parts.room.scratch.0, far_ends: parts.room.paused }
+                .sprint(parts.walk, sink, budget)
+                == Some(true)
+        },
+    )
 }
 
 fn avoid(machine: &mut Machine, sink: &mut Erased, budget: u32) -> Step<()> {
@@ -273,17 +506,25 @@ fn avoid_lone_word(machine: &mut Machine, sink: &mut Erased, budget: u32) -> Opt
     let ([_, periods, states], cells) =
         arrays::<{ super::LONE_WORD_ARRAY }>(machine.cells, shape.len())?;
     let (word, is_descending) = (machine.bytes.upto_mut(shape.len()), shape.is_descending());
-    let mut walk =
-        Walk { shape, place, state, word, is_descending, periods, others: &mut [], repeats: None };
+    let mut walk = Walk {
+        shape,
+        place,
+        state,
+        word,
+        is_descending,
+        up_to: false,
+        periods,
+        others: &mut [],
+        repeats: None,
+    };
     let filter = avoiding(&mut walk, AnyTally::Free, states, cells);
     Some(walk.run(Free(shape.top), filter, sink, budget))
 }
 
 #[inline(never)]
 fn avoid_set(machine: &mut Machine, sink: &mut Erased, budget: u32) -> Option<Step<()>> {
-    let Parts { mut walk, tally, room, stacks: [states, runs, palindromes], rest } =
-        Parts::of(machine)?;
-    let bracelet = walk.shape.object.is_bracelet().then_some(Bracelet { runs, palindromes });
+    let Parts { mut walk, tally, room, stack: states, bracelet, rest } = Parts::of(machine)?;
+    let bracelet = walk.shape.object.is_bracelet().then_some(bracelet);
     let filter = (avoiding(&mut walk, tally, states, rest), bracelet);
     Some(walk_any(walk, tally, room, filter, sink, budget))
 }

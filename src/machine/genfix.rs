@@ -14,10 +14,13 @@
 //! constant amortized time: their last zero moves through the ones in a step a word.
 //!
 //! Prenecklaces are *open*: they may end in zeros. Every step takes constant time.
+//!
+//! This file takes any step, one at a time. [`super::genfix_sprint`] takes the common ones in a tight loop.
 
 use core::cmp::Ordering;
 
-use super::{Head, Machine, Node, Phase, Place, Reply, Sink, Verdict, Word};
+use super::stepwise::{self, Entered, Stepwise};
+use super::{Erased, Head, Machine, PATIENCE, Phase, Place, Shape};
 use crate::constraint::Rest;
 use crate::spec::Object;
 use crate::support::slots::Slots;
@@ -25,22 +28,22 @@ use crate::support::step::Step;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct State {
+    /// The dead ends since the last word.
+    pub dead_ends: u8,
     pub density: u16,
-    /// The non-zero symbols in the prefix. At the start, the positions made ready.
+    /// The non-zero symbols in the prefix. At the start, the symbols written.
     pub placed: u16,
     /// The non-zero symbols in the longest Lyndon prefix, and its length.
-    span: u16,
-    period: u16,
-    /// The symbols that the period's present copy still lacks, which spares a division.
-    to_copy: u16,
+    pub span: u16,
+    pub period: u16,
     /// The non-zero symbols found level with those of the greatest completion.
-    compared: u16,
+    pub compared: u16,
 }
 
 impl State {
     #[inline]
     pub fn new(density: usize) -> Self {
-        Self { density: density as u16, placed: 0, span: 0, period: 0, to_copy: 0, compared: 0 }
+        Self { dead_ends: 0, density: density as u16, placed: 0, span: 0, period: 0, compared: 0 }
     }
 
     pub fn restart(&mut self) {
@@ -49,326 +52,207 @@ impl State {
 }
 
 struct GenFix<'a> {
+    shape: &'a Shape,
     place: &'a mut Place,
     state: &'a mut State,
     word: &'a mut [u8],
     /// One for each non-zero symbol, placed or parked.
     positions: &'a mut [u16],
-    object: Object,
-    top: u8,
-    placed: usize,
-    changed: usize,
-    budget: u32,
 }
 
-/// How a descent ends.
-enum Bottom {
-    /// At a word, of this period.
-    Word(usize),
-    /// Every word that starts with so many symbols is behind us.
-    Cut(usize),
-    Pause(Phase),
-}
-
-#[inline(always)]
-pub(super) fn run(machine: &mut Machine, sink: &mut impl Sink, budget: u32) -> Step<()> {
+#[inline(never)]
+pub(super) fn run(machine: &mut Machine, sink: &mut Erased, budget: u32) -> Step<()> {
     let Head { place, state: super::State::GenFix(state), shape, .. } = &mut *machine.head else {
         return Step::Done;
     };
     let (word, positions) =
         (machine.bytes.upto_mut(shape.len()), machine.cells.upto_mut(state.density.into()));
-    if budget == 0 && place.phase != Phase::Done {
-        return Step::Pending;
-    }
-    let (placed, changed) = (state.placed.into(), place.changed.into());
-    let mut genfix = GenFix {
-        place,
-        state,
-        word,
-        positions,
-        object: shape.object,
-        top: shape.top,
-        placed,
-        changed,
-        budget,
-    };
-    let phase = genfix.run(sink);
-    (genfix.place.phase, genfix.place.changed, genfix.state.placed) =
-        (phase, genfix.changed as u16, genfix.placed as u16);
-    phase.step()
+    stepwise::run(&mut GenFix { shape, place, state, word, positions }, sink, budget)
 }
 
 impl GenFix<'_> {
-    #[inline(always)]
-    fn run(&mut self, sink: &mut impl Sink) -> Phase {
-        let n = self.word.len();
-        let (mut phase, mut limit) = (self.place.phase, n);
-        if phase == Phase::Shown {
-            (phase, self.changed) = (Phase::Leave, n);
-        } else if phase == Phase::Leave {
-            limit = self.place.limit.into();
-        } else {
-            if phase == Phase::Start {
-                phase = self.start();
-            }
-            if !matches!(phase, Phase::Enter | Phase::Ready) {
-                return phase;
-            }
-        }
-        loop {
-            let mut bottom = None;
-            if phase == Phase::Leave {
-                let position = match self.leave(limit) {
-                    Ok(position) => position,
-                    Err(phase) => return phase,
-                };
-                self.changed = self.changed.min(position);
-                // With fewer zeros before the parked ones than at the start, they end a Lyndon word.
-                if self.position(0) + position + 1 > self.parked()
-                    && !self.is_open()
-                    && !sink.watches(position)
-                {
-                    bottom = Some(Bottom::Word(n));
-                } else {
-                    self.begin_period(position);
-                }
-            }
-            let bottom = match bottom {
-                Some(bottom) => bottom,
-                None => self.descend(sink, phase == Phase::Ready),
-            };
-            (phase, limit) = (Phase::Leave, n);
-            match bottom {
-                Bottom::Word(period) => match sink.word(&Word::new(
-                    self.word,
-                    period,
-                    self.changed,
-                    Some(self.positions),
-                )) {
-                    Reply::Next => self.changed = n,
-                    Reply::Skip => {}
-                    Reply::Stop => {
-                        self.place.period = period as u16;
-                        return Phase::Shown;
-                    }
-                },
-                Bottom::Cut(len) => limit = len,
-                Bottom::Pause(phase) => return phase,
-            }
-        }
+    fn placed(&self) -> usize {
+        self.state.placed.into()
     }
 
-    #[inline(always)]
-    fn spend(&mut self) -> bool {
-        self.budget.checked_sub(1).map(|left| self.budget = left).is_some()
+    fn left(&self) -> usize {
+        self.positions.len() - self.placed()
     }
 
-    #[inline(always)]
-    fn density(&self) -> usize {
-        self.positions.len()
-    }
-
-    #[inline(always)]
     fn is_open(&self) -> bool {
-        self.object == Object::Prenecklaces
-    }
-
-    #[inline(always)]
-    fn position(&self, index: usize) -> usize {
-        self.positions.at(index).into()
+        self.shape.object == Object::Prenecklaces
     }
 
     /// The length of the prefix that ends in the `count`th non-zero symbol.
-    #[inline(always)]
+    #[cfg_attr(not(necklace_table), inline(never))]
     fn len_of(&self, count: usize) -> usize {
         self.positions.get(count.wrapping_sub(1)).map_or(0, |&last| usize::from(last) + 1)
     }
 
     /// Where the first parked symbol is.
-    #[inline(always)]
     fn parked(&self) -> usize {
-        self.word.len() - self.density() + self.placed
+        self.word.len() - self.left()
     }
 
-    #[inline(always)]
-    fn push(&mut self, position: usize, symbol: u8) {
-        self.word.put(position, symbol);
-        self.positions.put(self.placed, position as u16);
-        self.placed += 1;
+    /// Where the period has the next non-zero symbol to copy.
+    fn source(&self) -> usize {
+        self.len_of(self.placed() + 1 - usize::from(self.state.span)) - 1
+    }
+
+    /// Moves a non-zero symbol, and gives it a value.
+    #[cfg_attr(not(necklace_table), inline(never))]
+    fn shift(&mut self, index: usize, position: usize, symbol: u8) {
+        if let Some(slot) = self.positions.get_mut(index) {
+            self.word.put(core::mem::replace(slot, position as u16).into(), 0);
+            self.word.put(position, symbol);
+        }
     }
 
     /// Notes that the prefix, which ends at `position`, is a Lyndon word.
-    #[inline(always)]
-    fn begin_period(&mut self, position: usize) {
-        let (state, placed) = (&mut *self.state, self.placed as u16);
-        (state.span, state.to_copy, state.period, state.compared) =
-            (placed, placed, position as u16 + 1, 0);
+    fn begin_period(&mut self, position: usize) -> Phase {
+        self.place.changed = self.place.changed.min(position as u16);
+        (self.state.span, self.state.period, self.state.compared) =
+            (self.state.placed, position as u16 + 1, 0);
+        Phase::Enter
     }
 
-    /// Writes the first word, a symbol a step, and places its first one.
-    #[inline(always)]
+    /// The word's parked symbols have calls yet to make: in a binary word, only the first.
+    fn reach_word(&mut self, period: usize) -> Phase {
+        (self.place.period, self.state.dead_ends) = (period as u16, 0);
+        if self.left() > 0 {
+            self.state.placed =
+                if self.shape.top > 1 { self.state.density } else { self.state.placed + 1 };
+        }
+        Phase::Ready
+    }
+
+    fn dead_end(&mut self) -> Phase {
+        self.state.dead_ends += u8::from(self.state.dead_ends < PATIENCE);
+        self.place.limit = self.shape.n;
+        Phase::Leave
+    }
+
+    /// Whether a word that copies its period to the end is listed. A Cortex-M0 cannot
+    /// divide, and this is smaller than the routine that it would link.
+    fn is_repeated(&self) -> bool {
+        let span = usize::from(self.state.span);
+        let left = (0..16).rev().fold(self.positions.len(), |left, shift| {
+            if left >> shift >= span { left - (span << shift) } else { left }
+        });
+        left == 0 && self.shape.object == Object::Necklaces
+    }
+
+    /// The length of the prefix.
+    fn len(&self) -> usize {
+        self.len_of(self.placed())
+    }
+}
+
+impl Stepwise for GenFix<'_> {
+    fn place(&mut self) -> &mut Place {
+        self.place
+    }
+
+    fn word(&self) -> (&[u8], Option<&[u16]>) {
+        (self.word, Some(self.positions))
+    }
+
+    fn node_len(&self) -> (usize, usize) {
+        (self.len(), self.placed())
+    }
+
+    /// Writes one symbol of the first word. With the last, it places the first one.
     fn start(&mut self) -> Phase {
-        let (n, zeros) = (self.word.len(), self.word.len() - self.density());
-        while self.placed < n {
-            if !self.spend() {
-                return Phase::Start;
-            }
-            self.word.put(self.placed, (self.placed >= zeros).into());
-            if let Some(slot) = self.positions.get_mut(self.placed) {
-                *slot = (zeros + self.placed) as u16;
-            }
-            self.placed += 1;
+        let (n, at) = (self.word.len(), self.placed());
+        let zeros = n - self.positions.len();
+        self.word.put(at, (at >= zeros).into());
+        if let Some(slot) = self.positions.get_mut(at.wrapping_sub(zeros)) {
+            *slot = at as u16;
         }
-        if zeros == n {
-            (self.placed, self.place.period) = (0, 1);
-            return if n == 1 || self.object != Object::Lyndon {
-                Phase::Ready
-            } else {
-                Phase::Done
-            };
+        self.state.placed += 1;
+        if at + 1 < n {
+            return Phase::Start;
         }
-        self.placed = 1;
-        self.begin_period(zeros);
-        if self.top == 0 { Phase::Done } else { Phase::Enter }
+        self.state.placed = (zeros < n).into();
+        match zeros == n {
+            true if n == 1 || self.shape.object != Object::Lyndon => self.reach_word(1),
+            false if self.shape.top > 0 => self.begin_period(zeros),
+            _ => Phase::Done,
+        }
     }
 
-    /// Returns from calls, parking their symbols, until one can be raised or moved
-    /// left, to a position below `limit`. Does that, and gives the position.
-    #[inline(always)]
-    fn leave(&mut self, mut limit: usize) -> Result<usize, Phase> {
-        // A word that was shown from above has calls yet to make for its parked symbols.
-        if self.placed < self.density() && limit > self.len_of(self.placed) {
-            let raisable = if self.top > 1 { limit.saturating_sub(self.parked()) } else { 0 };
-            self.placed += raisable.max(1);
+    /// Raises the last symbol or moves it left, or else parks it and returns from its call.
+    fn leave(&mut self) -> Phase {
+        let Some(index) = self.placed().checked_sub(1) else { return Phase::Done };
+        let (position, floor, limit) =
+            (self.len() - 1, self.len_of(index), usize::from(self.place.limit));
+        let (mut target, mut symbol) = (position, self.word.at(position));
+        if symbol >= self.shape.top || position >= limit {
+            // The last symbol of a necklace stays at the end.
+            if position.min(limit) <= floor || (self.left() == 0 && !self.is_open()) {
+                self.shift(index, self.parked() - 1, 1);
+                (self.state.placed, self.place.limit) = (index as u16, limit.min(floor) as u16);
+                return Phase::Leave;
+            }
+            (target, symbol) = (position.min(limit) - 1, 0);
         }
-        while let Some(index) = self.placed.checked_sub(1) {
-            let position = self.position(index);
-            if !self.spend() {
-                self.place.limit = limit.min(position + 1) as u16;
-                return Err(Phase::Leave);
-            }
-            let symbol = self.word.at(position);
-            if symbol < self.top && position < limit {
-                self.word.put(position, symbol + 1);
-                return Ok(position);
-            }
-            self.word.put(position, 0);
-            (self.placed, limit) = (index, limit.min(position));
-            if limit > self.len_of(index) && (index + 1 < self.density() || self.is_open()) {
-                self.push(limit - 1, 1);
-                return Ok(limit - 1);
-            }
-            self.push(self.parked(), 1);
-            self.placed = index;
-        }
-        Err(Phase::Done)
-    }
-
-    /// Makes first calls, until one reaches a word or a dead end.
-    #[inline(always)]
-    fn descend(&mut self, sink: &mut impl Sink, is_ready: bool) -> Bottom {
-        let n = self.word.len();
-        loop {
-            if is_ready {
-                break;
-            }
-            if !self.spend() {
-                return Bottom::Pause(Phase::Enter);
-            }
-            let (span, period) = (usize::from(self.state.span), usize::from(self.state.period));
-            let (len, parked) = (self.len_of(self.placed), self.parked());
-            let source = self.position(self.placed - span);
-            let due = source.saturating_add(period);
-            let left = self.density() - self.placed;
-            if span == self.placed && due <= parked && left > 0 {
-                if due == parked && self.top == 1 && !sink.watches(len - 1) {
-                    // A tie in zeros: the parked ones must outlast the first run of ones.
-                    if self.position(left - 1) >= source + left {
-                        return Bottom::Word(n);
-                    } else if self.is_open() {
-                        return Bottom::Word(period);
-                    }
-                }
-                if let Some(bottom) = self.refute(len) {
-                    return bottom;
-                }
-            }
-            if left == 0 {
-                let is_periodic = span < self.placed;
-                if due < n {
-                    // Its later siblings are greater, and leave no fewer zeros.
-                    return Bottom::Cut(if is_periodic {
-                        len
-                    } else {
-                        self.len_of(self.placed - 1)
-                    });
-                } else if is_periodic
-                    && !self.is_open()
-                    && (self.state.to_copy != self.state.span || self.object == Object::Lyndon)
-                {
-                    return Bottom::Cut(n);
-                }
-            }
-            if sink.watches(len - 1) {
-                match sink.node(&Node::new(self.word.upto(len), self.positions.upto(self.placed))) {
-                    Verdict::Keep => {}
-                    Verdict::Cut(len) => return Bottom::Cut(len),
-                    Verdict::Pause => return Bottom::Pause(Phase::Enter),
-                }
-            }
-            if left == 0 {
-                if len == n {
-                    return Bottom::Word(period);
-                }
-                self.place.period = period as u16;
-                break;
-            } else if due > parked {
-                if !sink.watches(len) {
-                    return Bottom::Word(n);
-                }
-                self.placed += 1;
-                self.begin_period(parked);
-            } else if due < parked && left == 1 && !self.is_open() {
-                return Bottom::Cut(len);
-            } else {
-                let symbol = self.word.at(source);
-                self.word.put(parked, 0);
-                self.push(due, symbol);
-                let state = &mut *self.state;
-                state.to_copy = if state.to_copy == 1 { state.span } else { state.to_copy - 1 };
-            }
-        }
-        // The word ends in zeros, which are a node of their own.
-        match sink
-            .watches(self.len_of(self.placed))
-            .then(|| sink.node(&Node::new(self.word, self.positions)))
-        {
-            None | Some(Verdict::Keep) => Bottom::Word(self.place.period.into()),
-            Some(Verdict::Cut(len)) => Bottom::Cut(len),
-            Some(Verdict::Pause) => Bottom::Pause(Phase::Ready),
-        }
+        self.shift(index, target, symbol + 1);
+        self.begin_period(target)
     }
 
     /// Compares a Lyndon prefix with the greatest necklace of the symbols left, a
-    /// non-zero symbol a step. `None` if it is no greater.
-    #[inline(always)]
-    fn refute(&mut self, len: usize) -> Option<Bottom> {
-        // An open word may need as many more symbols as are placed to close it.
-        let nonzero = self.density() - if self.is_open() { 0 } else { self.placed };
-        let rest = Rest { zeros: self.parked() - len, nonzero, top: self.top };
-        loop {
-            let index = usize::from(self.state.compared);
-            let position = self.position(index);
-            match rest.against_greatest(index + 1, position) {
-                Ordering::Greater => return Some(Bottom::Cut(self.len_of(self.placed - 1))),
-                Ordering::Equal
-                    if self.word.at(position) == self.top && index + 1 < self.placed => {}
-                _ => return None,
-            }
-            self.state.compared += 1;
-            if !self.spend() {
-                return Some(Bottom::Pause(Phase::Enter));
+    /// non-zero symbol a step.
+    fn enter(&mut self) -> Entered {
+        let (placed, len, index) = (self.placed(), self.len(), usize::from(self.state.compared));
+        let zeros = self.parked() - len;
+        if self.state.span == self.state.placed && zeros >= self.len_of(1) {
+            // An open word may need as many more symbols as are placed to close it.
+            let nonzero =
+                if self.is_open() && self.left() > 0 { self.positions.len() } else { self.left() };
+            let (position, top) = (self.len_of(index + 1) - 1, self.shape.top);
+            match (Rest { zeros, nonzero, top }).against_greatest(index + 1, position) {
+                // Its later siblings are greater, and leave no fewer zeros.
+                Ordering::Greater => return Entered::Dead(self.len_of(placed - 1)),
+                Ordering::Equal if self.word.at(position) == top && index + 1 < placed => {
+                    self.state.compared += 1;
+                    return Entered::Undecided;
+                }
+                Ordering::Less | Ordering::Equal => self.state.compared = 0,
             }
         }
+        Entered::Alive(len - 1)
+    }
+
+    fn extend(&mut self, is_watched: bool) -> Phase {
+        let (n, left, parked) = (self.word.len(), self.left(), self.parked());
+        let (source, period) = (self.source(), usize::from(self.state.period));
+        let due = source.saturating_add(period);
+        if left == 0 {
+            return if due < n { self.dead_end() } else { self.reach_word(period) };
+        }
+        if !is_watched
+            && self.shape.top == 1
+            && due == parked
+            && self.state.span == self.state.placed
+        {
+            // A tie in zeros: the parked ones must outlast the first run of ones.
+            if self.len_of(left) > source + left {
+                return self.reach_word(n);
+            } else if self.is_open() {
+                return self.reach_word(period);
+            }
+        }
+        let closes = left == 1 && !self.is_open();
+        if due > parked && !is_watched {
+            return self.reach_word(n);
+        } else if due < parked && closes {
+            return self.dead_end();
+        }
+        self.state.placed += 1;
+        if due > parked {
+            return self.begin_period(parked);
+        }
+        self.shift(self.placed() - 1, due, self.word.at(source));
+        if closes && !self.is_repeated() { self.dead_end() } else { Phase::Enter }
     }
 }

@@ -4,8 +4,8 @@
 //! to the one that copies the period. That child comes last, so each call's span and
 //! period are stacked. The symbols not yet placed are parked as in ascending order.
 
-use super::stepwise::{self, Stepwise};
-use super::{Head, Machine, Node, Phase, Place, Shape, Sink, arrays};
+use super::stepwise::{self, Entered, Stepwise};
+use super::{Erased, Head, Machine, Phase, Place, Shape, arrays};
 use crate::constraint::Rest;
 use crate::constraint::rule::Ending;
 use crate::support::arith::quotient;
@@ -41,8 +41,8 @@ struct Descent<'a> {
     shared: usize,
 }
 
-#[inline(always)]
-pub(super) fn run(machine: &mut Machine, sink: &mut impl Sink, budget: u32) -> Step<()> {
+#[inline(never)]
+pub(super) fn run(machine: &mut Machine, sink: &mut Erased, budget: u32) -> Step<()> {
     let Head { place, state: super::State::GenFixDescending(state), shape, .. } =
         &mut *machine.head
     else {
@@ -145,13 +145,25 @@ impl Descent<'_> {
             || (left > 0 && zeros == lead && self.position(left - 1) >= lead + left)
             || rest.can_follow(self.word.upto(len), self.positions.upto(self.placed), self.shape.ending())
     }
+
+    /// The length of the prefix.
+    #[inline]
+    fn len(&self) -> usize {
+        self.len_of(self.placed)
+    }
 }
 
 impl Stepwise for Descent<'_> {
-    #[inline]
-    fn parts(&mut self) -> (&mut Place, &[u8], Option<&[u16]>, usize) {
-        let len = self.len_of(self.placed);
-        (self.place, self.word, Some(self.positions), len)
+    fn place(&mut self) -> &mut Place {
+        self.place
+    }
+
+    fn word(&self) -> (&[u8], Option<&[u16]>) {
+        (self.word, Some(self.positions))
+    }
+
+    fn node_len(&self) -> (usize, usize) {
+        (self.len(), self.placed)
     }
 
     fn start(&mut self) -> Phase {
@@ -191,12 +203,12 @@ impl Stepwise for Descent<'_> {
     }
 
     #[inline]
-    fn node(&mut self) -> Option<Node<'_>> {
+    fn enter(&mut self) -> Entered {
         let len = self.len_of(self.placed);
-        self.is_alive(len).then(|| Node {
-            shared: core::mem::replace(&mut self.shared, len),
-            ..Node::new(self.word.upto(len), self.positions.upto(self.placed))
-        })
+        if !self.is_alive(len) {
+            return Entered::Dead(len);
+        }
+        Entered::Alive(core::mem::replace(&mut self.shared, len))
     }
 
     #[inline]

@@ -7,8 +7,8 @@
 //! holds the lowered positions, as GenFix's holds the non-zero ones, so a word takes
 //! constant amortized time from the start of the list, where the runs are long.
 
-use super::stepwise::{self, Stepwise};
-use super::{Head, Machine, Node, Phase, Place, Shape, Sink, arrays};
+use super::stepwise::{self, Entered, Stepwise};
+use super::{Erased, Head, Machine, Phase, Place, Shape, arrays};
 use crate::spec::Object;
 use crate::support::slots::Slots;
 use crate::support::step::Step;
@@ -31,8 +31,8 @@ struct Lowering<'a> {
     lowered: usize,
 }
 
-#[inline(always)]
-pub(super) fn run(machine: &mut Machine, sink: &mut impl Sink, budget: u32) -> Step<()> {
+#[inline(never)]
+pub(super) fn run(machine: &mut Machine, sink: &mut Erased, budget: u32) -> Step<()> {
     let Head { place, state: super::State::Lowering(state), shape, .. } = &mut *machine.head else {
         return Step::Done;
     };
@@ -47,12 +47,6 @@ pub(super) fn run(machine: &mut Machine, sink: &mut impl Sink, budget: u32) -> S
 }
 
 impl Lowering<'_> {
-    /// The length of the prefix that ends at the last lowered position.
-    #[inline]
-    fn len(&self) -> usize {
-        self.positions.get(self.lowered.wrapping_sub(1)).map_or(0, |&last| usize::from(last) + 1)
-    }
-
     /// Where the period would next lower a symbol, and to what. No call lowers an
     /// earlier position, and after a later one the whole prefix is the period.
     #[inline]
@@ -98,13 +92,25 @@ impl Lowering<'_> {
         self.place.changed = self.place.changed.min(position as u16);
         Phase::Enter
     }
+
+    /// The length of the prefix.
+    #[inline]
+    fn len(&self) -> usize {
+        self.positions.get(self.lowered.wrapping_sub(1)).map_or(0, |&last| usize::from(last) + 1)
+    }
 }
 
 impl Stepwise for Lowering<'_> {
-    #[inline]
-    fn parts(&mut self) -> (&mut Place, &[u8], Option<&[u16]>, usize) {
-        let len = self.len();
-        (self.place, self.word, None, len)
+    fn place(&mut self) -> &mut Place {
+        self.place
+    }
+
+    fn word(&self) -> (&[u8], Option<&[u16]>) {
+        (self.word, None)
+    }
+
+    fn node_len(&self) -> (usize, usize) {
+        (self.len(), 0)
     }
 
     fn start(&mut self) -> Phase {
@@ -137,8 +143,8 @@ impl Stepwise for Lowering<'_> {
     }
 
     #[inline]
-    fn node(&mut self) -> Option<Node<'_>> {
-        Some(Node::new(self.word.upto(self.len()), &[]))
+    fn enter(&mut self) -> Entered {
+        Entered::Alive(self.len() - 1)
     }
 
     #[inline]

@@ -13,11 +13,14 @@
 //! | [`cool`] | COOL | cool-lex order |
 
 mod binary;
+mod binary_bytes;
 mod cool;
 mod cool_tree;
 mod family;
 mod genfix;
 mod genfix_descending;
+mod genfix_small;
+mod genfix_sprint;
 mod lowering;
 mod owned;
 mod seek;
@@ -32,7 +35,11 @@ mod walk;
 
 pub use binary::BinaryGenerator;
 pub use family::Family;
-pub(crate) use family::{Run, run_any, run_ascending_necklaces};
+#[cfg(feature = "capi")]
+pub(crate) use family::Hot;
+pub(crate) use family::{Run, run_any, walk_necklaces};
+#[cfg(feature = "capi")]
+pub(crate) use genfix_sprint::Sprint;
 pub use owned::OwnedWord;
 pub(crate) use seek::{Aim, seek_by};
 pub(crate) use shape::{ARRAYS, Avoids, Kind, Needs, QuotaKind, Shape};
@@ -45,7 +52,7 @@ pub(crate) use view::write_positions;
 use crate::constraint::{AnyTally, Content, Density, Matcher, Stored};
 use crate::spec::{Object, Order, Quota, Spec};
 use crate::support::slots::{Clamped, Slots};
-use crate::support::step::Step;
+use crate::support::step::{Step, Unlimited};
 
 /// Where a machine is in its tree.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -111,7 +118,7 @@ pub(crate) struct Head {
 
 impl Head {
     /// For a valid spec.
-    #[inline]
+    #[inline(always)]
     pub fn new(spec: &Spec) -> Self {
         let shape = Shape::of(spec);
         let genfix = |density: usize| match spec.order {
@@ -152,6 +159,12 @@ pub(crate) struct Machine<'a> {
     bytes: &'a mut [u8],
     cells: &'a mut [u16],
 }
+
+/// After so many dead ends in a row, the slow tests for a dead subtree are worth their cost.
+const PATIENCE: u8 = 24;
+
+/// Whether the target has room for faster copies of a machine.
+const IS_ROOMY: bool = cfg!(necklace_table);
 
 const CONTENT_ARRAY: usize = ARRAYS - 2;
 const LONE_WORD_ARRAY: usize = 3;
@@ -201,7 +214,7 @@ impl<'a> Machine<'a> {
     }
 
     /// Copies in what the spec only points to.
-    #[inline]
+    #[inline(always)]
     pub fn load(&mut self, spec: &Spec) {
         let shape = &mut self.head.shape;
         match spec.quota {
@@ -215,9 +228,9 @@ impl<'a> Machine<'a> {
                 }
             }
         }
-        if shape.avoids != Avoids::Nothing {
+        if !spec.avoided.is_empty() {
             shape.avoided_len =
-                Stored::write(spec, self.cells.after_mut(shape.avoided_at())) as u16;
+                Stored::write(&{ *spec }, self.cells.after_mut(shape.avoided_at())) as u16;
         }
     }
 
@@ -338,16 +351,7 @@ impl<'a> Machine<'a> {
     /// Runs to the next word of this shard. False at the end.
     #[inline(never)]
     pub fn next(&mut self) -> bool {
-        Step::finish(|budget| self.run(&mut FirstWord, budget))
-    }
-
-    /// Runs with the code of every family compiled for this sink.
-    #[inline(always)]
-    pub fn run(&mut self, sink: &mut impl Sink, budget: u32) -> Step<()> {
-        match self.shape().shard.is_whole() {
-            true => family::run_inlined(self, sink, budget),
-            false => shard::run(self, run_any, &mut Erased::new(sink), budget),
-        }
+        self.run(&mut FirstWord, Unlimited) != Step::Done
     }
 
     /// Runs with the given code.

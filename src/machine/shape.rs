@@ -37,7 +37,7 @@ pub(crate) enum QuotaKind {
 #[repr(u8)]
 pub(crate) enum Avoids {
     Nothing,
-    /// See [`Spec::lone_avoided`].
+    /// See [`Spec::avoids_lone_word`].
     LoneWord,
     Set,
 }
@@ -71,17 +71,17 @@ pub(crate) struct Needs {
 
 impl Shape {
     /// For a valid spec. `amount` and `avoided_len` are whole once the machine is loaded.
-    #[inline]
+    #[inline(always)]
     pub fn of(spec: &Spec) -> Self {
         let (quota, amount) = match spec.quota {
             Quota::Free => (QuotaKind::Free, 0),
             Quota::Density(density) => (QuotaKind::Density, density as u32),
             Quota::Content(_) => (QuotaKind::Content, 0),
         };
-        let avoids = match spec.lone_avoided() {
-            _ if spec.avoided.is_empty() => Avoids::Nothing,
-            Some(_) => Avoids::LoneWord,
-            None => Avoids::Set,
+        let avoids = match spec.avoided.is_empty() {
+            true => Avoids::Nothing,
+            false if spec.avoids_lone_word() => Avoids::LoneWord,
+            false => Avoids::Set,
         };
         let kind = match spec.object {
             _ if spec.order == Order::Cool => Kind::Cool,
@@ -120,17 +120,22 @@ impl Shape {
     }
 
     /// The least storage that will do.
-    #[inline]
+    #[inline(always)]
     pub fn needs(&self, spec: &Spec) -> Needs {
         let n = self.len();
         if self.is_basic() {
             return Needs { bytes: n, cells: n };
         }
+        // In 32 bits nothing here can wrap, and a size beyond 16 is one that nobody has.
         let room = match self.avoids {
             Avoids::Nothing | Avoids::LoneWord => 0,
-            Avoids::Set => Matcher::cells_for(spec).0.saturating_add(Stored::write(spec, &mut [])),
+            Avoids::Set => spec.avoided.symbols() as u32 * Stored::CELLS_A_SYMBOL,
         };
-        Needs { bytes: n.saturating_mul(2), cells: n.saturating_mul(ARRAYS).saturating_add(room) }
+        let size = |size: u32| usize::try_from(size).unwrap_or(usize::MAX);
+        Needs {
+            bytes: size(2 * u32::from(self.n)),
+            cells: size(u32::from(self.n) * ARRAYS as u32 + room),
+        }
     }
 
     /// The storage with which the tables of a set of avoided words are whole.

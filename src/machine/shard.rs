@@ -74,7 +74,10 @@ impl Sink for Sharing<'_, '_> {
             self.owned = 0;
             match self.subtree_len(symbols()) {
                 Some(len) if shard.owns(symbols().take(len)) => self.owned = len,
-                Some(len) => return Verdict::Cut(len),
+                Some(len) => {
+                    self.inner.miss(node);
+                    return Verdict::Cut(len);
+                }
                 None => {}
             }
         }

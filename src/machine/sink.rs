@@ -56,6 +56,24 @@ pub(crate) trait Sink {
     fn node(&mut self, node: &Node) -> Verdict;
 
     fn word(&mut self, word: &Word) -> Reply;
+
+    /// Hears of a node that it watches but is not shown, since another sink has cut it.
+    fn miss(&mut self, _node: &Node) {}
+
+    /// Whether its last verdict was a pause.
+    #[inline]
+    fn is_paused(&self) -> bool {
+        false
+    }
+
+    /// Lends itself to code that is compiled only once.
+    #[inline(always)]
+    fn erased<T>(&mut self, run: impl FnOnce(&mut Erased) -> T) -> T
+    where
+        Self: Sized,
+    {
+        run(&mut Erased::new(self))
+    }
 }
 
 /// Takes words and watches nothing.
@@ -96,21 +114,32 @@ impl Sink for FirstWord {
     fn word(&mut self, _: &Word) -> Reply {
         Reply::Stop
     }
+
+    #[inline(always)]
+    fn erased<T>(&mut self, run: impl FnOnce(&mut Erased) -> T) -> T {
+        run(&mut { Erased::FIRST_WORD })
+    }
 }
 
 /// Any sink, so that a machine need be compiled only once.
 pub(crate) struct Erased<'a> {
     reach: usize,
+    is_paused: bool,
     /// `None` is [`FirstWord`], with no call.
     sink: Option<&'a mut dyn Sink>,
 }
 
 impl<'a> Erased<'a> {
-    pub const FIRST_WORD: Self = Self { reach: 0, sink: None };
+    pub const FIRST_WORD: Self = Self { reach: 0, is_paused: false, sink: None };
+
+    #[inline]
+    pub fn is_first_word(&self) -> bool {
+        self.sink.is_none()
+    }
 
     #[inline]
     pub fn new(sink: &'a mut impl Sink) -> Self {
-        Self { reach: sink.reach(), sink: Some(sink) }
+        Self { reach: sink.reach(), is_paused: false, sink: Some(sink) }
     }
 }
 
@@ -124,12 +153,26 @@ impl Sink for Erased<'_> {
     fn node(&mut self, node: &Node) -> Verdict {
         let Some(sink) = &mut self.sink else { return Verdict::Keep };
         let verdict = sink.node(node);
-        self.reach = sink.reach();
+        (self.reach, self.is_paused) = (sink.reach(), verdict == Verdict::Pause);
         verdict
     }
 
     #[inline]
     fn word(&mut self, word: &Word) -> Reply {
         self.sink.as_mut().map_or(Reply::Stop, |sink| sink.word(word))
+    }
+
+    #[inline]
+    fn is_paused(&self) -> bool {
+        self.is_paused
+    }
+
+    #[inline(always)]
+    fn erased<T>(&mut self, run: impl FnOnce(&mut Erased) -> T) -> T {
+        run(self)
+    }
+
+    fn miss(&mut self, node: &Node) {
+        self.sink.iter_mut().for_each(|sink| sink.miss(node));
     }
 }

@@ -35,7 +35,7 @@ impl Machine<'_> {
     #[inline(always)]
     pub fn slides(&self) -> Option<Slides> {
         let state = self.sliding().filter(|_| self.phase() == Phase::Shown)?;
-        let index = usize::from(state.density.checked_sub(2)?.min(state.placed));
+        let index = usize::from(state.density.checked_sub(2)?.min(state.placed.checked_sub(1)?));
         let [lead, before, moving] = match *self.cells.upto(index + 1) {
             [lead, moving] => [lead, lead, moving],
             [lead, .., before, moving] => [lead, before, moving],
@@ -62,13 +62,14 @@ impl Machine<'_> {
     #[inline(always)]
     pub fn slide_to(&mut self, position: usize) {
         let State::GenFix(state) = &mut self.head.state else { return };
-        let index = usize::from(state.placed.min(state.density - 2));
+        let index = usize::from((state.placed - 1).min(state.density - 2));
         let from = usize::from(self.cells.at(index));
         if position < from {
             self.bytes.put(from, 0);
             self.bytes.put(position, 1);
             self.cells.put(index, position as u16);
-            state.placed = index as u16 + 1;
+            // The one after it has calls to make.
+            state.placed = (index as u16 + 2).min(state.density - 1);
             (self.head.place.period, self.head.place.changed) =
                 (self.head.shape.n, position as u16);
         }

@@ -1,76 +1,110 @@
 //! The loop of the machines that take their moves one at a time.
 
-use super::{Node, Phase, Place, Reply, Sink, Verdict, Word};
+use super::{Erased, Node, Phase, Place, Reply, Sink, Verdict, Word};
+use crate::support::slots::Slots;
 use crate::support::step::Step;
+
+pub(super) enum Entered {
+    /// With the node's [`shared`](Node::shared).
+    Alive(usize),
+    /// No word is left that starts with so many symbols.
+    Dead(usize),
+    /// It will take more steps to tell.
+    Undecided,
+}
 
 /// Each move gives the phase that it leads to.
 pub(super) trait Stepwise {
-    /// The place; the word and its positions; and how much of it the last node had.
-    fn parts(&mut self) -> (&mut Place, &[u8], Option<&[u16]>, usize);
+    fn place(&mut self) -> &mut Place;
+
+    /// The whole word, and its positions if they are kept.
+    fn word(&self) -> (&[u8], Option<&[u16]>);
+
+    /// The length of the last node, and how many of those positions it has.
+    fn node_len(&self) -> (usize, usize);
 
     fn start(&mut self) -> Phase;
 
     /// Moves on from the words that start with the first `limit` symbols.
     fn leave(&mut self) -> Phase;
 
-    /// The node that has been entered, or `None` if no word has it.
-    fn node(&mut self) -> Option<Node<'_>>;
+    fn enter(&mut self) -> Entered;
 
     /// Moves on from a node that was kept. Unless `is_watched`, it may leap to a word.
     fn extend(&mut self, is_watched: bool) -> Phase;
 }
 
 #[inline(always)]
-pub(super) fn run(machine: &mut impl Stepwise, sink: &mut impl Sink, budget: u32) -> Step<()> {
-    let (place, word, ..) = machine.parts();
-    let (mut phase, n) = (place.phase, word.len() as u16);
+pub(super) fn run(machine: &mut impl Stepwise, sink: &mut Erased, budget: u32) -> Step<()> {
+    let (n, place) = (machine.word().0.len() as u16, machine.place());
+    let mut phase = place.phase;
     match phase {
         Phase::Shown if budget == 0 => return Step::Pending,
         Phase::Shown => (phase, place.changed, place.limit) = (Phase::Leave, n, n),
         _ => {}
     }
     for _ in 0..budget {
-        phase = match phase {
-            Phase::Leave => machine.leave(),
-            Phase::Start => machine.start(),
-            Phase::Enter | Phase::Ready => phase,
-            Phase::Shown | Phase::Done => break,
-        };
+        if phase == Phase::Leave {
+            phase = machine.leave();
+        } else if phase == Phase::Start {
+            phase = machine.start();
+        }
         if phase == Phase::Enter {
-            let len = machine.parts().3;
-            let verdict = match machine.node() {
-                Some(node) if sink.watches(node.shared) => sink.node(&node),
-                Some(_) => Verdict::Keep,
-                None => Verdict::Cut(len),
+            let (verdict, is_watched) = match machine.enter() {
+                Entered::Alive(_) if sink.reach() == 0 => (Verdict::Keep, false),
+                Entered::Alive(shared) => {
+                    (show_node(machine, sink, shared), sink.watches(machine.node_len().0))
+                }
+                Entered::Dead(len) => (Verdict::Cut(len), false),
+                Entered::Undecided => continue,
             };
-            match verdict {
-                Verdict::Keep => phase = machine.extend(sink.watches(len)),
-                Verdict::Cut(len) => (phase, machine.parts().0.limit) = (Phase::Leave, len as u16),
+            phase = match verdict {
+                Verdict::Keep => machine.extend(is_watched),
+                Verdict::Cut(len) => cut(machine, len),
                 Verdict::Pause => break,
-            }
+            };
         }
         if phase == Phase::Ready {
-            let (place, word, positions, len) = machine.parts();
-            let is_new = len < word.len() && sink.watches(len);
-            match is_new.then(|| sink.node(&Node::new(word, positions.unwrap_or_default()))) {
-                None | Some(Verdict::Keep) => {
-                    (phase, place.limit) = (Phase::Leave, n);
-                    match sink.word(&Word::new(
-                        word,
-                        place.period.into(),
-                        place.changed.into(),
-                        positions,
-                    )) {
-                        Reply::Next => place.changed = n,
-                        Reply::Skip => {}
-                        Reply::Stop => phase = Phase::Shown,
-                    }
-                }
-                Some(Verdict::Cut(len)) => (phase, place.limit) = (Phase::Leave, len as u16),
-                Some(Verdict::Pause) => break,
-            }
+            phase = if sink.is_first_word() { Phase::Shown } else { show_word(machine, sink) };
+        }
+        if matches!(phase, Phase::Shown | Phase::Done) || sink.is_paused() {
+            break;
         }
     }
-    machine.parts().0.phase = phase;
+    machine.place().phase = phase;
     phase.step()
+}
+
+fn cut(machine: &mut impl Stepwise, len: usize) -> Phase {
+    machine.place().limit = len as u16;
+    Phase::Leave
+}
+
+/// This and `show_word` stay apart, so that a run with no sink needs none of their stack.
+#[cfg_attr(not(necklace_table), inline(never))]
+fn show_node(machine: &impl Stepwise, sink: &mut Erased, shared: usize) -> Verdict {
+    let ((word, positions), (len, count)) = (machine.word(), machine.node_len());
+    let node =
+        Node { shared, ..Node::new(word.upto(len), positions.unwrap_or_default().upto(count)) };
+    if sink.watches(shared) { sink.node(&node) } else { Verdict::Keep }
+}
+
+#[cfg_attr(not(necklace_table), inline(never))]
+fn show_word(machine: &mut impl Stepwise, sink: &mut Erased) -> Phase {
+    let Place { period, changed, .. } = *machine.place();
+    let ((word, positions), shared) = (machine.word(), machine.node_len().0);
+    let n = word.len();
+    if shared < n && sink.watches(shared) {
+        match sink.node(&Node { shared, ..Node::new(word, positions.unwrap_or_default()) }) {
+            Verdict::Keep => {}
+            Verdict::Cut(len) => return cut(machine, len),
+            Verdict::Pause => return Phase::Ready,
+        }
+    }
+    match sink.word(&Word::new(word, period.into(), changed.into(), positions)) {
+        Reply::Next => machine.place().changed = n as u16,
+        Reply::Skip => {}
+        Reply::Stop => return Phase::Shown,
+    }
+    cut(machine, n)
 }

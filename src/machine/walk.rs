@@ -11,11 +11,12 @@
 //! the prefix is kept full of it, so a closing run of fillers takes no steps.
 
 use super::symmetry::Repeats;
-use super::{Node, Phase, Place, Reply, Shape, Sink, Verdict, Word};
+use super::{Erased, Node, PATIENCE, Phase, Place, Reply, Shape, Sink, Verdict, Word};
 use crate::constraint::Extent;
 use crate::constraint::rule::{Filter, Prefix, Supply};
+use crate::spec::Object;
 use crate::support::slots::Slots;
-use crate::support::step::Step;
+use crate::support::step::{Budget, Step};
 
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct State {
@@ -32,15 +33,14 @@ pub(super) struct State {
     pub matcher: Option<Extent>,
 }
 
-/// After so many dead ends in a row, the rules' slow tests are worth their cost.
-const PATIENCE: u8 = 24;
-
 pub(super) struct Walk<'a> {
     pub shape: &'a Shape,
     pub place: &'a mut Place,
     pub state: &'a mut State,
     pub word: &'a mut [u8],
+    /// The shape's, as values that a caller can make constant.
     pub is_descending: bool,
+    pub up_to: bool,
     /// In descending order, the period of the prefix before each symbol.
     pub periods: &'a mut [u16],
     /// With a filler, how many other symbols are left at each depth.
@@ -49,40 +49,65 @@ pub(super) struct Walk<'a> {
     pub repeats: Option<Repeats<'a>>,
 }
 
-/// The walk while it runs, with its variables in registers.
+/// The walk while it runs. Nothing may take its address, or its variables leave their
+/// registers. A move gives `None` only for an index that cannot occur.
 struct Running<'a, Su, F> {
     walk: Walk<'a>,
     supply: Su,
     filter: F,
+    top: u8,
     depth: usize,
     period: usize,
     lead: usize,
     changed: usize,
     dead_ends: u8,
-    budget: u32,
 }
 
-/// How a descent ends.
-enum Bottom {
-    /// Every word that starts with so many symbols is behind us.
-    Cut(usize),
-    Stop(Phase, Step<()>),
-}
+impl<'a> Walk<'a> {
+    #[cfg_attr(necklace_table, inline(always))]
+    fn with<Su, F>(self, supply: Su, filter: F) -> Running<'a, Su, F> {
+        let State { depth, period, lead, dead_ends, .. } = *self.state;
+        let (depth, period, lead) = (depth.into(), period.into(), lead.into());
+        let (top, changed) = (self.shape.top, self.place.changed.into());
+        Running { walk: self, supply, filter, top, depth, period, lead, changed, dead_ends }
+    }
 
-impl Walk<'_> {
-    #[inline(always)]
+    /// Takes any step.
+    #[cfg_attr(necklace_table, inline(always))]
     pub fn run(
         self,
         supply: impl Supply,
         filter: impl Filter,
-        sink: &mut impl Sink,
+        sink: &mut Erased,
         budget: u32,
     ) -> Step<()> {
-        let State { depth, period, lead, dead_ends, .. } = *self.state;
-        let (depth, period, lead, changed) =
-            (depth.into(), period.into(), lead.into(), self.place.changed.into());
-        Running { walk: self, supply, filter, depth, period, lead, changed, dead_ends, budget }
-            .run(sink)
+        let mut running = self.with(supply, filter);
+        let phase = running.search(sink, budget).unwrap_or(Phase::Done);
+        running.pause(phase);
+        phase.step()
+    }
+
+    /// Takes only the common steps of an ascending walk over words of one length, in a
+    /// tighter loop. False if it leaves the next step to `run`.
+    #[cfg_attr(necklace_table, inline(always))]
+    pub fn sprint<Su: Supply>(
+        self,
+        supply: Su,
+        filter: impl Filter,
+        sink: &mut impl Sink,
+        budget: &mut impl Budget,
+    ) -> bool {
+        let mut running = Walk { is_descending: false, up_to: false, ..self }.with(supply, filter);
+        match running.walk.place.phase {
+            Phase::Shown => running.changed = running.depth,
+            Phase::Leave
+                if running.depth <= running.walk.place.limit.into()
+                    && (!Su::READS_LEAD || running.dead_ends < PATIENCE) => {}
+            _ => return false,
+        }
+        let phase = running.sprint(sink, budget).unwrap_or(Phase::Done);
+        running.pause(phase);
+        phase == Phase::Shown
     }
 }
 
@@ -90,36 +115,8 @@ impl<Su: Supply, F: Filter> Running<'_, Su, F> {
     /// Whether there are rules, and so dead ends that a slow test could spare.
     const IS_RULED: bool = Su::READS_LEAD || F::READS_LEAD;
 
-    #[inline(always)]
-    fn run(mut self, sink: &mut impl Sink) -> Step<()> {
-        let phase = self.walk.place.phase;
-        let mut limit = match phase {
-            Phase::Done => return Step::Done,
-            _ if self.budget == 0 => return Step::Pending,
-            Phase::Leave => Some(self.walk.place.limit.into()),
-            Phase::Enter | Phase::Ready => None,
-            Phase::Shown | Phase::Start => {
-                if phase == Phase::Start {
-                    self.start();
-                } else {
-                    self.changed = self.depth;
-                }
-                let has_children = phase == Phase::Start
-                    || (self.walk.shape.up_to && self.depth < self.walk.word.len());
-                (!has_children || !self.first_child()).then_some(self.depth)
-            }
-        };
-        let (phase, step) = loop {
-            if let Some(limit) = limit
-                && let Some(stop) = self.leave(limit)
-            {
-                break stop;
-            }
-            match self.descend(sink) {
-                Bottom::Cut(len) => limit = Some(len),
-                Bottom::Stop(phase, step) => break (phase, step),
-            }
-        };
+    #[cfg_attr(necklace_table, inline(always))]
+    fn pause(self, phase: Phase) {
         let Walk { place, state, .. } = self.walk;
         (place.phase, place.changed) = (phase, self.changed as u16);
         (state.depth, state.period) = (self.depth as u16, self.period as u16);
@@ -127,14 +124,182 @@ impl<Su: Supply, F: Filter> Running<'_, Su, F> {
             (state.lead, state.dead_ends, state.supply) =
                 (self.lead as u16, self.dead_ends, self.supply.paused());
         }
-        step
     }
 
-    #[inline(always)]
+    #[cfg_attr(necklace_table, inline(always))]
+    fn search(&mut self, sink: &mut Erased, mut budget: u32) -> Option<Phase> {
+        let (n, mut limit) = (self.walk.word.len(), usize::MAX);
+        let mut phase = self.walk.place.phase;
+        let mut extends = false;
+        match phase {
+            Phase::Shown => {
+                (phase, extends, self.changed) =
+                    (Phase::Leave, self.walk.up_to && self.depth < n, self.depth)
+            }
+            Phase::Leave => limit = self.walk.place.limit.into(),
+            Phase::Enter | Phase::Ready => {}
+            Phase::Start if budget > 0 => {
+                self.start();
+                extends = true;
+            }
+            Phase::Start | Phase::Done => return Some(phase),
+        }
+        loop {
+            if core::mem::take(&mut extends) {
+                phase = if self.first_child()? { Phase::Enter } else { Phase::Leave };
+            }
+            if !budget.spend() {
+                return Some(if phase == Phase::Leave {
+                    self.leave_at(limit.min(self.depth))
+                } else {
+                    phase
+                });
+            }
+            if phase == Phase::Leave {
+                if self.depth == 0 {
+                    return Some(Phase::Done);
+                }
+                let (old, position) = (self.pop()?, self.depth);
+                if position >= limit || !self.next_sibling(old)? {
+                    continue;
+                }
+                (self.changed, limit) = (self.changed.min(position), usize::MAX);
+            }
+            phase = Phase::Leave;
+            if Self::IS_RULED && self.dead_ends == PATIENCE && !self.can_complete()? {
+                continue;
+            }
+            match self.show_node(sink)? {
+                Verdict::Keep => {}
+                Verdict::Cut(len) => {
+                    limit = len;
+                    continue;
+                }
+                Verdict::Pause => return Some(Phase::Enter),
+            }
+            let is_whole = self.is_whole(sink);
+            if (is_whole || self.walk.up_to) && self.show_word(sink, is_whole)? {
+                return Some(Phase::Shown);
+            }
+            extends = !is_whole;
+        }
+    }
+
+    #[cfg_attr(necklace_table, inline(always))]
+    fn sprint(&mut self, sink: &mut impl Sink, budget: &mut impl Budget) -> Option<Phase> {
+        let is_closed =
+            self.walk.shape.object != Object::Prenecklaces && self.walk.repeats.is_none();
+        'search: loop {
+            // Return from calls until one has another call to make, and make it.
+            loop {
+                if self.depth == 0
+                    || (Su::READS_LEAD && self.dead_ends == PATIENCE)
+                    || !budget.spend()
+                {
+                    return Some(self.leave_at(self.depth));
+                }
+                let old = self.pop()?;
+                if self.next_sibling(old)? {
+                    break;
+                }
+            }
+            self.changed = self.changed.min(self.depth - 1);
+
+            // Make first calls, until one reaches a word or a dead end.
+            loop {
+                match self.show_node(sink)? {
+                    Verdict::Keep => {}
+                    Verdict::Cut(len) if len == self.depth => continue 'search,
+                    Verdict::Cut(len) => return Some(self.leave_at(len)),
+                    Verdict::Pause => return Some(Phase::Enter),
+                }
+                if self.is_whole(sink) {
+                    break;
+                }
+                let is_last =
+                    self.depth + 1 == self.walk.word.len() && is_closed && self.period > 1;
+                // No necklace but a constant one ends in its first symbol.
+                let has_child = match is_last && self.copy()? == *self.walk.word.first()? {
+                    true => self.next_sibling(*self.walk.word.first()?)?,
+                    false => self.first_child()?,
+                };
+                if !has_child {
+                    continue 'search;
+                } else if !Self::IS_RULED && !budget.spend() {
+                    return Some(Phase::Enter);
+                }
+            }
+            if self.show_word(sink, true)? {
+                return Some(Phase::Shown);
+            }
+        }
+    }
+
+    #[cfg_attr(necklace_table, inline(always))]
+    fn show_node(&mut self, sink: &mut impl Sink) -> Option<Verdict> {
+        if !sink.watches(self.depth - 1) {
+            return Some(Verdict::Keep);
+        }
+        let positions = self.supply.positions(self.depth).unwrap_or_default();
+        let verdict = sink.node(&Node::new(self.walk.word.get(..self.depth)?, positions));
+        if verdict != Verdict::Keep {
+            self.dead_ends = 0;
+        }
+        Some(verdict)
+    }
+
+    /// Whether the word is whole, with any fillers that the sink need not see.
+    #[cfg_attr(necklace_table, inline(always))]
+    fn is_whole(&self, sink: &impl Sink) -> bool {
+        self.depth >= self.walk.word.len()
+            || (matches!(self.supply.filler(self.depth), Some((_, 0)))
+                && self.filter.skips_fillers()
+                && !sink.watches(self.depth))
+    }
+
+    /// Gives the sink the word, or else the prefix, if it is listed. True if the sink stops.
+    #[cfg_attr(necklace_table, inline(always))]
+    fn show_word(&mut self, sink: &mut impl Sink, is_whole: bool) -> Option<bool> {
+        let n = self.walk.word.len();
+        let period = match is_whole && self.depth < n && self.supply.filler(0).is_some() {
+            true => self.period_with_fillers()?,
+            false => self.period,
+        };
+        let len = if is_whole { n } else { self.depth };
+        let Some(period) = self.period_if_listed(len, period) else {
+            self.note_dead_end();
+            return Some(false);
+        };
+        self.dead_ends = 0;
+        match sink.word(&Word::new(
+            self.walk.word.get(..len)?,
+            period,
+            self.changed,
+            self.supply.positions(n),
+        )) {
+            Reply::Next => self.changed = self.depth,
+            Reply::Skip => {}
+            Reply::Stop => {
+                self.walk.place.period = period as u16;
+                return Some(true);
+            }
+        }
+        Some(false)
+    }
+
+    #[cfg_attr(necklace_table, inline(always))]
+    fn leave_at(&mut self, limit: usize) -> Phase {
+        self.walk.place.limit = limit as u16;
+        Phase::Leave
+    }
+
+    #[cfg_attr(necklace_table, inline(always))]
     fn start(&mut self) {
         self.supply.start();
         self.filter.start();
-        self.walk.repeats.iter_mut().for_each(Repeats::start);
+        if let Some(Repeats { content, periods }) = &mut self.walk.repeats {
+            Repeats { content: *content, periods }.start();
+        }
         (self.depth, self.period, self.lead, self.dead_ends) = (0, 0, 0, 0);
         if let Some((filler, others)) = self.supply.filler(0) {
             self.walk.word.fill(filler);
@@ -142,127 +307,31 @@ impl<Su: Supply, F: Filter> Running<'_, Su, F> {
         }
     }
 
-    #[inline(always)]
-    fn spend(&mut self) -> bool {
-        self.budget.checked_sub(1).map(|left| self.budget = left).is_some()
-    }
-
-    /// Returns from calls until one has another call to make, and makes it.
-    #[inline(always)]
-    fn leave(&mut self, limit: usize) -> Option<(Phase, Step<()>)> {
-        while self.depth > limit && self.spend() {
-            self.pop();
-        }
-        while self.depth > 0 {
-            if !self.spend() {
-                self.walk.place.limit = limit.min(self.depth) as u16;
-                return Some((Phase::Leave, Step::Pending));
-            }
-            let (old, position) = (self.pop(), self.depth);
-            let has_moved = match self.walk.is_descending {
-                true => {
-                    self.period = self.walk.periods.at(position).into();
-                    old > 0 && self.greatest_child(old - 1)
-                }
-                false => old < self.walk.shape.top && self.raise(old + 1),
-            };
-            if has_moved {
-                self.changed = self.changed.min(position);
-                return None;
-            }
-        }
-        Some((Phase::Done, Step::Done))
-    }
-
-    /// Makes first calls, until one reaches a word or a dead end.
-    #[inline(always)]
-    fn descend(&mut self, sink: &mut impl Sink) -> Bottom {
-        let n = self.walk.word.len();
-        let shortest = if self.walk.shape.up_to { 1 } else { n };
-        loop {
-            if !self.spend() {
-                return Bottom::Stop(Phase::Enter, Step::Pending);
-            }
-            if Self::IS_RULED && self.dead_ends == PATIENCE && !self.can_complete() {
-                return Bottom::Cut(self.depth);
-            }
-            let mut len = self.depth;
-            let mut period = self.period;
-            if sink.watches(len - 1) {
-                let positions = self.supply.positions(len).unwrap_or_default();
-                match sink.node(&Node::new(self.walk.word.upto(len), positions)) {
-                    Verdict::Keep => {}
-                    Verdict::Cut(len) => {
-                        self.dead_ends = 0;
-                        return Bottom::Cut(len);
-                    }
-                    Verdict::Pause => return Bottom::Stop(Phase::Enter, Step::Pending),
-                }
-            }
-            if let Some((_, 0)) = self.supply.filler(len)
-                && len < n
-                && self.filter.skips_fillers()
-                && !sink.watches(len)
-            {
-                (len, period) = (n, self.period_with_fillers());
-            }
-            if len >= shortest {
-                if let Some(period) = self.period_if_listed(len, period) {
-                    self.dead_ends = 0;
-                    let word = Word::new(
-                        self.walk.word.upto(len),
-                        period,
-                        self.changed,
-                        self.supply.positions(n),
-                    );
-                    match sink.word(&word) {
-                        Reply::Next => self.changed = self.depth,
-                        Reply::Skip => {}
-                        Reply::Stop => {
-                            self.walk.place.period = period as u16;
-                            return Bottom::Stop(Phase::Shown, Step::Item(()));
-                        }
-                    }
-                    if len == n {
-                        return Bottom::Cut(self.depth);
-                    }
-                } else if len == n {
-                    break;
-                }
-            }
-            if !self.first_child() {
-                break;
-            }
-        }
-        self.note_dead_end();
-        Bottom::Cut(self.depth)
-    }
-
-    #[inline(always)]
+    #[cfg_attr(necklace_table, inline(always))]
     fn note_dead_end(&mut self) {
         self.dead_ends += u8::from(Self::IS_RULED && self.dead_ends < PATIENCE);
     }
 
-    #[inline(always)]
-    fn can_complete(&mut self) -> bool {
+    #[cfg_attr(necklace_table, inline(always))]
+    fn can_complete(&mut self) -> Option<bool> {
         let prefix = Prefix {
-            symbols: self.walk.word.upto(self.depth),
+            symbols: self.walk.word.get(..self.depth)?,
             period: self.period,
             lead: self.lead,
         };
-        self.supply.can_complete(&prefix) && self.filter.can_complete(&prefix)
+        Some(self.supply.can_complete(prefix) && self.filter.can_complete(prefix))
     }
 
     /// The period of the word, if all that follows the prefix is fillers.
-    #[inline(always)]
-    fn period_with_fillers(&self) -> usize {
-        let (n, source) = (self.walk.word.len(), self.depth - self.period);
+    #[cfg_attr(necklace_table, inline(always))]
+    fn period_with_fillers(&self) -> Option<usize> {
+        let (n, others) = (self.walk.word.len(), &*self.walk.others);
         let end = (n - self.period).min(self.depth);
-        let is_copy = self.walk.others.at(source) == self.walk.others.at(end);
-        if is_copy { self.period } else { n }
+        let is_copy = others.get(self.depth - self.period)? == others.get(end)?;
+        Some(if is_copy { self.period } else { n })
     }
 
-    #[inline(always)]
+    #[cfg_attr(necklace_table, inline(always))]
     fn period_if_listed(&self, len: usize, period: usize) -> Option<usize> {
         let word = &*self.walk.word;
         if let Some(repeats) = &self.walk.repeats {
@@ -272,75 +341,87 @@ impl<Su: Supply, F: Filter> Running<'_, Su, F> {
         (is_listed && self.filter.accepts(word, self.depth)).then_some(period)
     }
 
-    /// The symbol that continues the period.
-    #[inline(always)]
-    fn copy(&self) -> u8 {
-        let is_free = self.depth == 0 || self.walk.repeats.is_some();
-        if is_free { 0 } else { self.walk.word.at(self.depth - self.period) }
+    /// The symbol that continues the period. The empty prefix has a period of 0.
+    #[cfg_attr(necklace_table, inline(always))]
+    fn copy(&self) -> Option<u8> {
+        let is_free = self.period == 0 || self.walk.repeats.is_some();
+        if is_free { Some(0) } else { self.walk.word.get(self.depth - self.period).copied() }
     }
 
     /// False if there is no child, or if there is and it is dead.
-    #[inline(always)]
-    fn first_child(&mut self) -> bool {
-        if self.walk.is_descending {
-            self.walk.periods.put(self.depth, self.period as u16);
-            return self.greatest_child(self.walk.shape.top);
-        }
-        let copy = self.copy();
-        let Some(symbol) = self.supply.least(self.walk.word.upto(self.depth), copy) else {
-            return false;
+    #[cfg_attr(necklace_table, inline(always))]
+    fn first_child(&mut self) -> Option<bool> {
+        let (prefix, copy) = (self.walk.word.get(..self.depth)?, self.copy()?);
+        let symbol = match self.walk.is_descending {
+            true => {
+                *self.walk.periods.get_mut(self.depth)? = self.period as u16;
+                self.supply.greatest(prefix, self.top).filter(|&symbol| symbol >= copy)
+            }
+            false => self.supply.least(prefix, copy),
         };
-        self.push(symbol, symbol > copy || self.depth == 0)
-    }
-
-    #[inline(always)]
-    fn greatest_child(&mut self, high: u8) -> bool {
-        let copy = self.copy();
-        match self.supply.greatest(self.walk.word.upto(self.depth), high) {
-            Some(symbol) if symbol >= copy => self.push(symbol, symbol > copy || self.depth == 0),
-            _ => false,
+        match symbol {
+            Some(symbol) => self.push(symbol, symbol > copy || self.period == 0),
+            None => {
+                self.note_dead_end();
+                Some(false)
+            }
         }
     }
 
-    #[inline(always)]
-    fn raise(&mut self, low: u8) -> bool {
-        let symbol = self.supply.least(self.walk.word.upto(self.depth), low);
-        symbol.is_some_and(|symbol| self.push(symbol, true))
+    /// The same for the child after the one that was `old`.
+    #[cfg_attr(necklace_table, inline(always))]
+    fn next_sibling(&mut self, old: u8) -> Option<bool> {
+        let (prefix, mut copy) = (self.walk.word.get(..self.depth)?, None);
+        let symbol = match self.walk.is_descending {
+            true if old > 0 => {
+                self.period = (*self.walk.periods.get(self.depth)?).into();
+                let least = self.copy()?;
+                copy = Some(least).filter(|_| self.period > 0);
+                self.supply.greatest(prefix, old - 1).filter(|&symbol| symbol >= least)
+            }
+            false if old < self.top => self.supply.least(prefix, old + 1),
+            _ => None,
+        };
+        match symbol {
+            Some(symbol) => self.push(symbol, Some(symbol) != copy),
+            None => Some(false),
+        }
     }
 
-    #[inline(always)]
-    fn push(&mut self, symbol: u8, is_lyndon: bool) -> bool {
+    #[cfg_attr(necklace_table, inline(always))]
+    fn push(&mut self, symbol: u8, is_lyndon: bool) -> Option<bool> {
         let (word, position) = (&mut *self.walk.word, self.depth);
-        word.put(position, symbol);
+        *word.get_mut(position)? = symbol;
         self.depth += 1;
         if is_lyndon {
             self.period = self.depth;
         }
         if Self::IS_RULED && position <= self.lead {
-            self.lead = position + usize::from(symbol == word.at(0));
+            self.lead = position + usize::from(symbol == *word.first()?);
         }
         let prefix =
-            Prefix { symbols: word.upto(self.depth), period: self.period, lead: self.lead };
-        let is_alive = self.supply.take(&prefix) && self.filter.allows(&prefix, &self.supply);
+            Prefix { symbols: word.get(..self.depth)?, period: self.period, lead: self.lead };
+        if !self.supply.take(prefix) || !self.filter.allows(prefix, &self.supply) {
+            self.note_dead_end();
+            return Some(false);
+        }
         if let (Some((_, others)), Some(slot)) =
             (self.supply.filler(self.depth), self.walk.others.get_mut(self.depth))
         {
             *slot = others as u16;
         }
-        if !is_alive {
-            self.note_dead_end();
-        }
-        is_alive
+        Some(true)
     }
 
-    #[inline(always)]
-    fn pop(&mut self) -> u8 {
+    #[cfg_attr(necklace_table, inline(always))]
+    fn pop(&mut self) -> Option<u8> {
         self.depth -= 1;
-        let old = self.walk.word.at(self.depth);
+        let slot = self.walk.word.get_mut(self.depth)?;
+        let old = *slot;
         self.supply.give_back(self.depth, old);
         if let Some((filler, _)) = self.supply.filler(self.depth) {
-            self.walk.word.put(self.depth, filler);
+            *slot = filler;
         }
-        old
+        Some(old)
     }
 }

@@ -10,23 +10,20 @@
 use core::cmp::Ordering;
 
 use crate::constraint::rule::{Filter, Prefix, Supply};
-use crate::support::slots::{Clamped, Slots};
+use crate::support::slots::Slots;
 
 pub(in crate::machine) struct Bracelet<'a> {
-    /// For each prefix, the length of its closing run of the first symbol.
-    pub runs: &'a mut [u16],
-    /// For each prefix, the length of the longest palindrome it starts with.
-    pub palindromes: &'a mut [u16],
+    /// For each prefix, the length of its closing run of the first symbol, and that of
+    /// the longest palindrome it starts with.
+    pub stack: &'a mut [[u16; 2]],
 }
 
 /// Compares eight symbols at a time, so that long runs cost little.
-#[inline]
+#[cfg_attr(necklace_table, inline(always))]
 fn against_reversal(mut word: &[u8]) -> Ordering {
-    while let (Some(&front), Some(&back)) = (word.first_chunk(), word.last_chunk())
-        && word.len() >= 16
-    {
+    while let (Some(&front), Some(&back)) = (word.first_chunk(), word.last_chunk()) {
         match u64::from_be_bytes(front).cmp(&u64::from_le_bytes(back)) {
-            Ordering::Equal => word = word.upto(word.len() - 8).after(8),
+            Ordering::Equal => word = word.get(8..word.len() - 8).unwrap_or_default(),
             order => return order,
         }
     }
@@ -35,30 +32,34 @@ fn against_reversal(mut word: &[u8]) -> Ordering {
 }
 
 impl Filter for Bracelet<'_> {
+    #[cfg_attr(necklace_table, inline(always))]
     fn start(&mut self) {}
 
-    #[inline]
-    fn allows(&mut self, prefix: &Prefix, _: &impl Supply) -> bool {
+    #[cfg_attr(necklace_table, inline(always))]
+    fn allows(&mut self, prefix: Prefix, _: &impl Supply) -> bool {
         let last = prefix.len() - 1;
-        let (run, mut palindrome) = match last.checked_sub(1) {
-            Some(before) => (self.runs.at(before), self.palindromes.at(before)),
-            None => (0, 0),
-        };
-        let run = if prefix.symbols.at(last) == prefix.symbols.at(0) { run + 1 } else { 0 };
-        if usize::from(run) == prefix.lead {
-            match against_reversal(prefix.symbols.upto(last + 1 - prefix.lead).beyond(prefix.lead))
-            {
-                Ordering::Greater => return false,
-                Ordering::Equal => palindrome = last as u16 + 1,
-                Ordering::Less => {}
+        let [mut run, mut palindrome] =
+            self.stack.get(last.wrapping_sub(1)).copied().unwrap_or_default();
+        if prefix.last() != prefix.first() {
+            run = 0;
+        } else {
+            run += 1;
+            if usize::from(run) == prefix.lead {
+                match against_reversal(
+                    prefix.symbols.get(prefix.lead..last + 1 - prefix.lead).unwrap_or_default(),
+                ) {
+                    Ordering::Greater => return false,
+                    Ordering::Equal => palindrome = last as u16 + 1,
+                    Ordering::Less => {}
+                }
             }
         }
-        self.runs.put(last, run);
-        self.palindromes.put(last, palindrome);
+        self.stack.put(last, [run, palindrome]);
         true
     }
 
-    fn can_complete(&mut self, _: &Prefix) -> bool {
+    #[cfg_attr(necklace_table, inline(always))]
+    fn can_complete(&mut self, _: Prefix) -> bool {
         true
     }
 
@@ -67,10 +68,10 @@ impl Filter for Bracelet<'_> {
         true
     }
 
-    #[inline]
+    #[cfg_attr(necklace_table, inline(always))]
     fn accepts(&self, word: &[u8], seen: usize) -> bool {
         // A constant word's fillers lengthen its palindrome, which changes nothing.
-        let palindrome = self.palindromes.at(seen - 1);
+        let [_, palindrome] = self.stack.at(seen - 1);
         against_reversal(word.after(palindrome.into())) != Ordering::Greater
     }
 }

@@ -2,20 +2,97 @@
 //! the distance at one end of a chord fixes the symbol at the other.
 
 use crate::constraint::rule::{Prefix, Supply};
+use crate::machine::walk::Walk;
+use crate::machine::{Erased, Phase, Reply, Sink, Word};
 use crate::support::slots::Slots;
+use crate::support::step::Budget;
 
 pub(in crate::machine) struct Chord<'a> {
     /// For each point, the symbol that an earlier point has fixed there, or 0.
     pub fixed: &'a mut [u8],
+    /// A bit for each of the first 32 points that is fixed.
+    pub far_ends: u32,
+}
+
+impl Chord<'_> {
+    #[inline]
+    fn fix(&mut self, point: usize, symbol: u8) {
+        self.fixed.put(point, symbol);
+        self.far_ends ^= 1_u32.checked_shl(point as u32).unwrap_or(0);
+    }
+
+    /// The walk's common steps for at most 32 points, a chord a step: the far ends are
+    /// passed over, and a mask gives the free distances. False if it leaves the next
+    /// step to the walk, and `None` for an index that cannot occur.
+    #[inline]
+    pub fn sprint(mut self, walk: Walk, sink: &mut Erased, budget: &mut u32) -> Option<bool> {
+        let Walk { shape, place, state, word, .. } = walk;
+        let (n, mut depth) = (word.len(), usize::from(state.depth));
+        let mut changed = match place.phase {
+            _ if n > 32 || sink.reach() > 0 => return Some(false),
+            Phase::Shown => n,
+            Phase::Leave if state.depth <= place.limit => place.changed.into(),
+            _ => return Some(false),
+        };
+        // A far end's symbol must be no less than the first.
+        let (points, allowed) =
+            (u64::MAX >> (64 - n), u64::MAX >> (63 - n + usize::from(*word.first()?)));
+        let free = |far_ends: u32, point: usize, least: u8| {
+            ((points & !u64::from(far_ends)) >> point & allowed) >> least << least
+        };
+        let is_at_word = 'search: loop {
+            let near_ends = !u64::from(self.far_ends) & ((1 << depth) - 1);
+            let Some(point) =
+                near_ends.checked_ilog2().filter(|&point| point > 0 && budget.spend())
+            else {
+                break false;
+            };
+            depth = point as usize;
+            let old = *word.get(depth)?;
+            self.fix(depth + usize::from(old), 0);
+            let (mut distances, mut least, mut period) =
+                (free(self.far_ends, depth, old + 1), old, 0);
+            changed = changed.min(depth);
+            while distances != 0 {
+                let mut symbol = distances.trailing_zeros() as u8;
+                self.fix(depth + usize::from(symbol), n as u8 - symbol);
+                while symbol >= least {
+                    *word.get_mut(depth)? = symbol;
+                    depth += 1;
+                    period = if symbol > least { depth } else { period };
+                    let Some(&fixed) = self.fixed.get(depth) else {
+                        let reply = if shape.lists(period) {
+                            sink.word(&Word::new(word, period, changed, None))
+                        } else {
+                            Reply::Skip
+                        };
+                        if reply == Reply::Stop {
+                            place.period = period as u16;
+                            break 'search true;
+                        }
+                        changed = if reply == Reply::Next { n } else { changed };
+                        continue 'search;
+                    };
+                    (symbol, least) = (fixed, *word.get(depth - period)?);
+                }
+                distances = if symbol == 0 { free(self.far_ends, depth, least) } else { 0 };
+            }
+        };
+        place.phase = if is_at_word { Phase::Shown } else { Phase::Leave };
+        (place.limit, place.changed, state.depth, state.supply) =
+            (depth as u16, changed as u16, depth as u16, self.far_ends);
+        Some(is_at_word)
+    }
 }
 
 impl Supply for Chord<'_> {
     fn start(&mut self) {
         self.fixed.fill(0);
+        self.far_ends = 0;
     }
 
     fn paused(&self) -> u32 {
-        0
+        self.far_ends
     }
 
     /// Chords have no descending order.
@@ -38,11 +115,10 @@ impl Supply for Chord<'_> {
     }
 
     #[inline]
-    fn take(&mut self, prefix: &Prefix) -> bool {
-        let point = prefix.len() - 1;
+    fn take(&mut self, prefix: Prefix) -> bool {
+        let (point, distance) = (prefix.len() - 1, usize::from(prefix.last()));
         if self.fixed.at(point) == 0 {
-            let distance = usize::from(prefix.symbols.at(point));
-            self.fixed.put(point + distance, (self.fixed.len() - distance) as u8);
+            self.fix(point + distance, (self.fixed.len() - distance) as u8);
         }
         true
     }
@@ -50,11 +126,11 @@ impl Supply for Chord<'_> {
     #[inline]
     fn give_back(&mut self, point: usize, distance: u8) {
         if self.fixed.at(point) == 0 {
-            self.fixed.put(point + usize::from(distance), 0);
+            self.fix(point + usize::from(distance), 0);
         }
     }
 
-    fn can_complete(&mut self, _: &Prefix) -> bool {
+    fn can_complete(&mut self, _: Prefix) -> bool {
         true
     }
 

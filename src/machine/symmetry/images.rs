@@ -46,10 +46,11 @@ pub(in crate::machine) struct Unlabeled<'a> {
 impl Filter for Unlabeled<'_> {
     const READS_LEAD: bool = false;
 
+    #[cfg_attr(necklace_table, inline(always))]
     fn start(&mut self) {}
 
-    #[inline]
-    fn allows(&mut self, prefix: &Prefix, _: &impl Supply) -> bool {
+    #[cfg_attr(necklace_table, inline(always))]
+    fn allows(&mut self, prefix: Prefix, _: &impl Supply) -> bool {
         let last = prefix.len() - 1;
         let before = last.checked_sub(1).map_or(0, |before| self.matched.at(before));
         let matched = follow(prefix.symbols, before.into(), prefix.symbols.at(last) ^ 1);
@@ -57,7 +58,8 @@ impl Filter for Unlabeled<'_> {
         matched.is_some()
     }
 
-    fn can_complete(&mut self, _: &Prefix) -> bool {
+    #[cfg_attr(necklace_table, inline(always))]
+    fn can_complete(&mut self, _: Prefix) -> bool {
         true
     }
 
@@ -65,7 +67,7 @@ impl Filter for Unlabeled<'_> {
         false
     }
 
-    #[inline]
+    #[cfg_attr(necklace_table, inline(always))]
     fn accepts(&self, word: &[u8], _: usize) -> bool {
         let mut symbols = word.iter();
         let complement = || symbols.next().map_or(0, |symbol| symbol ^ 1);
@@ -81,18 +83,20 @@ pub(in crate::machine) struct Charm<'a> {
 }
 
 impl Filter for Charm<'_> {
+    #[cfg_attr(necklace_table, inline(always))]
     fn start(&mut self) {
         let n = self.units.len();
         let mut units = (2..n - 1).filter(|&unit| gcd(unit, n) == 1);
         self.units.fill_with(|| units.next().unwrap_or(0) as u16);
     }
 
-    #[inline]
-    fn allows(&mut self, _: &Prefix, _: &impl Supply) -> bool {
+    #[cfg_attr(necklace_table, inline(always))]
+    fn allows(&mut self, _: Prefix, _: &impl Supply) -> bool {
         true
     }
 
-    fn can_complete(&mut self, _: &Prefix) -> bool {
+    #[cfg_attr(necklace_table, inline(always))]
+    fn can_complete(&mut self, _: Prefix) -> bool {
         true
     }
 

@@ -1,0 +1,252 @@
+//! The common steps of [GenFix](super::genfix), in a loop small enough for its variables
+//! to stay in registers and for a test or visitor to be compiled into it.
+//!
+//! It runs from one Lyndon word to the next. At anything else (the first one moving, a
+//! periodic word, a cut of more than one node, many dead ends) it stores its place and
+//! leaves the next step to the machine.
+
+use super::{IS_ROOMY, Machine, Node, PATIENCE, Phase, Sink, State, Verdict};
+use crate::spec::Object;
+use crate::support::step::Budget;
+
+/// It borrows nothing, and stays right for as long as nothing else moves the machine.
+#[derive(Clone, Copy)]
+pub(crate) struct Sprint<const IS_BINARY: bool> {
+    n: usize,
+    density: usize,
+    top: u8,
+    placed: usize,
+    /// The first position changed since the last word.
+    pub changed: usize,
+    /// The last movable one of a binary word gives a word at each position down to
+    /// `last_slide`. Sparse lists are mostly such runs.
+    sliding: usize,
+    last_slide: usize,
+}
+
+impl<const IS_BINARY: bool> Sprint<IS_BINARY> {
+    #[inline(always)]
+    fn top(&self) -> u8 {
+        if IS_BINARY { 1 } else { self.top.max(2) }
+    }
+
+    #[inline(always)]
+    pub fn resume(machine: &Machine) -> Option<Self> {
+        let (place, shape) = (&machine.head.place, machine.shape());
+        let State::GenFix(state) = &machine.head.state else { return None };
+        let changed = match place.phase {
+            Phase::Shown => shape.n,
+            Phase::Leave
+                if state.dead_ends < PATIENCE
+                    && place.limit
+                        > *machine.cells.get(usize::from(state.placed).wrapping_sub(1))? =>
+            {
+                place.changed
+            }
+            _ => return None,
+        };
+        let (n, density, placed) = (shape.len(), state.density.into(), state.placed.into());
+        // The product of two lengths must not wrap.
+        let fits = (1..=n).contains(&density) && (usize::BITS >= 32 || n < 256);
+        (shape.object != Object::Prenecklaces && (shape.top == 1) == IS_BINARY && fits).then_some(
+            Self {
+                n,
+                density,
+                top: shape.top,
+                placed,
+                changed: changed.into(),
+                sliding: 0,
+                last_slide: 0,
+            },
+        )
+    }
+
+    /// Moves to the next word, and gives it and its positions. Only the sink's nodes are
+    /// used. Call [`show`](Self::show) before anything else looks at the machine.
+    #[inline(always)]
+    pub fn next<'a>(
+        &mut self,
+        machine: &'a mut Machine,
+        sink: &mut impl Sink,
+        budget: &mut impl Budget,
+    ) -> Option<(&'a [u8], &'a [u16])> {
+        let (word, positions) =
+            (machine.bytes.get_mut(..self.n)?, machine.cells.get_mut(..self.density)?);
+        if IS_ROOMY && self.sliding > self.last_slide && budget.spend() {
+            self.sliding -= 1;
+            *word.get_mut(self.sliding..)?.first_chunk_mut()? = [1, 0];
+            *positions.get_mut(self.density - 2)? = self.sliding as u16;
+            self.changed = self.sliding;
+            return Some((word, positions));
+        }
+        if !IS_BINARY && self.placed == self.density && !sink.watches(self.n - 1) && budget.spend()
+        {
+            // Most words differ only in their last symbol.
+            let last = word.last_mut()?;
+            if *last < self.top {
+                (*last, self.changed) = (*last + 1, self.changed.min(self.n - 1));
+                return Some((word, positions));
+            }
+            (*last, self.placed) = (1, self.placed - 1);
+        }
+        let Some(stop) = self.search(word, positions, sink, budget)? else {
+            return Some((word, positions));
+        };
+        let (place, State::GenFix(state)) = (&mut machine.head.place, &mut machine.head.state)
+        else {
+            return None;
+        };
+        (place.changed, state.placed, state.compared) =
+            (self.changed as u16, self.placed as u16, 0);
+        match stop {
+            Stop::Enter { span, period } => {
+                (place.phase, state.span, state.period, state.dead_ends) =
+                    (Phase::Enter, span as u16, period as u16, 0)
+            }
+            Stop::Leave { limit, dead_ends } => {
+                let len = positions
+                    .get(self.placed.wrapping_sub(1))
+                    .map_or(0, |&last| usize::from(last) + 1);
+                (place.phase, place.limit, state.dead_ends) =
+                    (Phase::Leave, limit.min(len) as u16, dead_ends);
+            }
+        }
+        None
+    }
+
+    /// Stores the place of the word that `next` gave.
+    #[inline(always)]
+    pub fn show(&mut self, machine: &mut Machine) {
+        let place = &mut machine.head.place;
+        (place.phase, place.period, place.changed) =
+            (Phase::Shown, self.n as u16, self.changed as u16);
+        if let State::GenFix(state) = &mut machine.head.state {
+            state.placed = self.placed as u16;
+        }
+        self.pass();
+    }
+
+    /// Notes that the word has been given out.
+    #[inline(always)]
+    pub fn pass(&mut self) {
+        self.changed = self.n;
+    }
+
+    /// `Some(None)` at a word. `None` is for an index that cannot occur.
+    #[inline(always)]
+    fn search(
+        &mut self,
+        word: &mut [u8],
+        positions: &mut [u16],
+        sink: &mut impl Sink,
+        budget: &mut impl Budget,
+    ) -> Option<Option<Stop>> {
+        let (density, zeros, mut dead_ends) = (positions.len(), word.len() - positions.len(), 0);
+        'search: loop {
+            // Return from calls, parking their symbols, until one can be raised or moved left.
+            let (lead, position, floor) = loop {
+                let stack = positions.get(..self.placed)?;
+                let ([.., before, current], [lead, ..], true) =
+                    (stack, stack, stack.len() > 1 && budget.spend())
+                else {
+                    return Some(Some(Stop::Leave { limit: usize::MAX, dead_ends }));
+                };
+                let (lead, floor, position) =
+                    (usize::from(*lead), usize::from(*before) + 1, usize::from(*current));
+                let (symbol, mut target) = (word.get_mut(position)?, zeros + self.placed - 1);
+                if self.top() > 1 && *symbol < self.top {
+                    *symbol += 1;
+                    break (lead, position, position);
+                }
+                // No run of zeros may be longer than the leading one.
+                let can_move = position > floor
+                    && target - position < lead.wrapping_mul(density - self.placed);
+                *symbol = 0;
+                if can_move {
+                    target = position - 1;
+                    (*word.get_mut(target)?, *positions.get_mut(self.placed - 1)?) =
+                        (1, target as u16);
+                    break (lead, target, floor);
+                }
+                self.placed -= 1;
+                (*word.get_mut(target)?, *positions.get_mut(self.placed)?) = (1, target as u16);
+            };
+            self.changed = self.changed.min(position);
+            let (mut span, mut len, mut source) = (self.placed, position + 1, lead);
+            if source + len > zeros + span && !sink.watches(position) {
+                if IS_ROOMY && self.top() == 1 && span + 1 == density {
+                    (self.sliding, self.last_slide) =
+                        (position, floor.max(zeros + span - lead).max(sink.reach()));
+                }
+                break;
+            }
+
+            // Make first calls, until one reaches a word or a dead end.
+            let mut period = len;
+            loop {
+                let is_watched = sink.watches(len - 1);
+                let (due, parked) = (source + period, zeros + self.placed);
+                if due > parked && !is_watched {
+                    break 'search;
+                }
+                // The machine decides whether a word that copies its period to the end is listed.
+                let may_repeat = due == parked
+                    && self.placed + 1 >= density
+                    && (period <= word.len() / 2 || self.placed == density);
+                if may_repeat || !budget.spend() {
+                    return Some(Some(Stop::Enter { span, period }));
+                }
+                if is_watched {
+                    match sink.node(&Node::new(word.get(..len)?, positions.get(..self.placed)?)) {
+                        Verdict::Keep if self.placed == density => break 'search,
+                        Verdict::Keep => {}
+                        Verdict::Cut(limit) if limit == len => {
+                            dead_ends = 0;
+                            continue 'search;
+                        }
+                        Verdict::Cut(limit) => {
+                            return Some(Some(Stop::Leave { limit, dead_ends: 0 }));
+                        }
+                        Verdict::Pause => return Some(Some(Stop::Enter { span, period })),
+                    }
+                } else if due == parked && span == self.placed && self.top() == 1 {
+                    // A tie in zeros: the parked ones must outlast the first run of ones.
+                    let left = density - span;
+                    if usize::from(*positions.get(left - 1)?) >= lead + left {
+                        break 'search;
+                    }
+                }
+                if due > parked {
+                    self.placed += 1;
+                    (span, period, len, source) = (self.placed, parked + 1, parked + 1, lead);
+                } else if self.placed + 1 < density {
+                    *word.get_mut(parked)? = 0;
+                    (*word.get_mut(due)?, *positions.get_mut(self.placed)?) =
+                        (*word.get(source)?, due as u16);
+                    self.placed += 1;
+                    (len, source) = (due + 1, (*positions.get(self.placed - span)?).into());
+                } else {
+                    if due == parked && self.top() > 1 {
+                        // The copy is no necklace, but it can be raised to one.
+                        *word.get_mut(parked)? = *word.get(source)?;
+                        self.placed += 1;
+                    }
+                    dead_ends += 1;
+                    if dead_ends == PATIENCE {
+                        return Some(Some(Stop::Leave { limit: usize::MAX, dead_ends }));
+                    }
+                    continue 'search;
+                }
+            }
+        }
+        // The word's parked symbols have calls yet to make: in a binary word, only the first.
+        self.placed = if self.top() > 1 { density } else { (self.placed + 1).min(density - 1) };
+        Some(None)
+    }
+}
+
+/// Where the machine must take over.
+enum Stop {
+    Enter { span: usize, period: usize },
+    Leave { limit: usize, dead_ends: u8 },
+}
