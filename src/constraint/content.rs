@@ -246,6 +246,13 @@ impl<const SMALL: bool> Supply for ContentSupply<'_, SMALL> {
             .can_follow(prefix)
     }
 
+    fn greatest_rest(&self, _: usize, mut index: usize) -> u8 {
+        let mut stock = Self::stock(self.content, self.left, self.greatest).iter();
+        let passes =
+            |&(_, count): &(u8, usize)| index.checked_sub(count).map(|rest| index = rest).is_none();
+        stock.rfind(passes).map_or(0, |entry| entry.0)
+    }
+
     #[cfg_attr(necklace_table, inline(always))]
     fn left(&self, counter: usize) -> u32 {
         self.left_of(self.content.symbols.at(counter) as u8) as u32

@@ -168,6 +168,10 @@ impl Supply for DensitySupply<'_> {
             || self.rest(prefix.len()).can_follow(prefix.symbols, positions, self.ending)
     }
 
+    fn greatest_rest(&self, len: usize, index: usize) -> u8 {
+        if index < self.rest(len).nonzero { self.top } else { 0 }
+    }
+
     #[cfg_attr(necklace_table, inline(always))]
     fn left(&self, _: usize) -> u32 {
         (self.positions.len() - self.placed) as u32

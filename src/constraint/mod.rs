@@ -169,6 +169,7 @@ impl Supply for AnySupply<'_> {
         fn take(self: &mut Self, prefix: Prefix) -> bool;
         fn give_back(self: &mut Self, position: usize, symbol: u8) -> ();
         fn can_complete(self: &mut Self, prefix: Prefix) -> bool;
+        fn greatest_rest(self: &Self, len: usize, index: usize) -> u8;
         fn left(self: &Self, counter: usize) -> u32;
         fn filler(self: &Self, len: usize) -> Option<(u8, usize)>;
         fn positions(self: &Self, len: usize) -> Option<&[u16]>;

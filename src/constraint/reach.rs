@@ -217,7 +217,7 @@ impl Filter for Avoiding<'_> {
     }
 
     #[cfg_attr(necklace_table, inline(always))]
-    fn can_complete(&mut self, _: Prefix) -> bool {
+    fn can_complete(&mut self, _: Prefix, _: &impl Supply) -> bool {
         true
     }
 

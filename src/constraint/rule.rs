@@ -76,6 +76,10 @@ pub(crate) trait Supply {
     /// A slow test for the same, which is asked only when words have stopped coming.
     fn can_complete(&mut self, prefix: Prefix) -> bool;
 
+    /// The greatest way to go on from a prefix of length `len`, necklace or not: its
+    /// symbol at `index`.
+    fn greatest_rest(&self, len: usize, index: usize) -> u8;
+
     /// What is left of one of the tally's counters.
     fn left(&self, counter: usize) -> u32;
 
@@ -127,6 +131,10 @@ impl Supply for Free {
         true
     }
 
+    fn greatest_rest(&self, _: usize, _: usize) -> u8 {
+        self.0
+    }
+
     fn left(&self, _: usize) -> u32 {
         0
     }
@@ -143,7 +151,7 @@ pub(crate) trait Filter {
     fn allows(&mut self, prefix: Prefix, supply: &impl Supply) -> bool;
 
     /// A slow test for the same, which is asked only when words have stopped coming.
-    fn can_complete(&mut self, prefix: Prefix) -> bool;
+    fn can_complete(&mut self, prefix: Prefix, supply: &impl Supply) -> bool;
 
     /// Whether `accepts` can judge a word without having seen its closing run of fillers.
     fn skips_fillers(&self) -> bool;
@@ -163,7 +171,7 @@ impl Filter for () {
     }
 
     #[inline]
-    fn can_complete(&mut self, _: Prefix) -> bool {
+    fn can_complete(&mut self, _: Prefix, _: &impl Supply) -> bool {
         true
     }
 
@@ -190,8 +198,9 @@ impl<A: Filter, B: Filter> Filter for (A, Option<B>) {
         self.0.allows(prefix, supply) && self.1.as_mut().is_none_or(|b| b.allows(prefix, supply))
     }
 
-    fn can_complete(&mut self, prefix: Prefix) -> bool {
-        self.0.can_complete(prefix) && self.1.as_mut().is_none_or(|b| b.can_complete(prefix))
+    fn can_complete(&mut self, prefix: Prefix, supply: &impl Supply) -> bool {
+        self.0.can_complete(prefix, supply)
+            && self.1.as_mut().is_none_or(|b| b.can_complete(prefix, supply))
     }
 
     #[inline]

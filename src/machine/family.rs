@@ -431,10 +431,14 @@ fn charm(machine: &mut Machine, sink: &mut Erased, budget: u32) -> Step<()> {
 }
 
 fn unlabeled(machine: &mut Machine, sink: &mut Erased, budget: u32) -> Step<()> {
+    #[inline(always)]
+    fn filtered(parts: Parts<'_>) -> Option<(Walk<'_>, Unlabeled<'_>)> {
+        let (notes, scratch) = (parts.bracelet.stack.first_mut()?, parts.room.scratch.0);
+        Some((parts.walk, Unlabeled { matched: parts.stack, notes, scratch }))
+    }
     let run: Run = |machine, sink, budget| {
-        Parts::of(machine).map_or(Step::Done, |parts| {
-            parts.walk.run(Free(1), Unlabeled { matched: parts.stack }, sink, budget)
-        })
+        let parts = Parts::of(machine).and_then(filtered);
+        parts.map_or(Step::Done, |(walk, filter)| walk.run(Free(1), filter, sink, budget))
     };
     with_sprint(
         machine,
@@ -443,7 +447,8 @@ fn unlabeled(machine: &mut Machine, sink: &mut Erased, budget: u32) -> Step<()> 
         run,
         #[inline(always)]
         |parts, sink, budget| {
-            parts.walk.sprint(Free(1), Unlabeled { matched: parts.stack }, sink, budget)
+            let Some((walk, filter)) = filtered(parts) else { return false };
+            walk.sprint(Free(1), filter, sink, budget)
         },
     )
 }

@@ -20,7 +20,7 @@
 use core::cmp::Ordering;
 
 use super::stepwise::{self, Entered, Stepwise};
-use super::{Erased, Head, Machine, PATIENCE, Phase, Place, Shape};
+use super::{Erased, Head, Machine, Phase, Place, Shape};
 use crate::constraint::Rest;
 use crate::spec::Object;
 use crate::support::slots::Slots;
@@ -50,6 +50,9 @@ impl State {
         *self = Self::new(self.density.into());
     }
 }
+
+/// After so many dead ends in a row, the sprint leaves it to the machine, which tests for dead subtrees.
+pub(super) const PATIENCE: u8 = 24;
 
 struct GenFix<'a> {
     shape: &'a Shape,

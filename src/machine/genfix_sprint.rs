@@ -5,7 +5,8 @@
 //! periodic word, a cut of more than one node, many dead ends) it stores its place and
 //! leaves the next step to the machine.
 
-use super::{IS_ROOMY, Machine, Node, PATIENCE, Phase, Sink, State, Verdict};
+use super::genfix::PATIENCE;
+use super::{IS_ROOMY, Machine, Node, Phase, Sink, State, Verdict};
 use crate::spec::Object;
 use crate::support::step::Budget;
 

@@ -160,9 +160,6 @@ pub(crate) struct Machine<'a> {
     cells: &'a mut [u16],
 }
 
-/// After so many dead ends in a row, the slow tests for a dead subtree are worth their cost.
-const PATIENCE: u8 = 24;
-
 /// Whether the target has room for faster copies of a machine.
 const IS_ROOMY: bool = cfg!(necklace_table);
 

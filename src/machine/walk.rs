@@ -11,7 +11,7 @@
 //! the prefix is kept full of it, so a closing run of fillers takes no steps.
 
 use super::symmetry::Repeats;
-use super::{Erased, Node, PATIENCE, Phase, Place, Reply, Shape, Sink, Verdict, Word};
+use super::{Erased, Node, Phase, Place, Reply, Shape, Sink, Verdict, Word};
 use crate::constraint::Extent;
 use crate::constraint::rule::{Filter, Prefix, Supply};
 use crate::spec::Object;
@@ -32,6 +32,9 @@ pub(super) struct State {
     /// The automaton of the avoided words, once it has been built.
     pub matcher: Option<Extent>,
 }
+
+/// After so many dead ends in a row, the rules' slow tests are worth their cost.
+const PATIENCE: u8 = 120;
 
 pub(super) struct Walk<'a> {
     pub shape: &'a Shape,
@@ -102,7 +105,7 @@ impl<'a> Walk<'a> {
             Phase::Shown => running.changed = running.depth,
             Phase::Leave
                 if running.depth <= running.walk.place.limit.into()
-                    && (!Su::READS_LEAD || running.dead_ends < PATIENCE) => {}
+                    && running.dead_ends < PATIENCE => {}
             _ => return false,
         }
         let phase = running.sprint(sink, budget).unwrap_or(Phase::Done);
@@ -193,7 +196,7 @@ impl<Su: Supply, F: Filter> Running<'_, Su, F> {
             // Return from calls until one has another call to make, and make it.
             loop {
                 if self.depth == 0
-                    || (Su::READS_LEAD && self.dead_ends == PATIENCE)
+                    || (Self::IS_RULED && self.dead_ends == PATIENCE)
                     || !budget.spend()
                 {
                     return Some(self.leave_at(self.depth));
@@ -319,7 +322,7 @@ impl<Su: Supply, F: Filter> Running<'_, Su, F> {
             period: self.period,
             lead: self.lead,
         };
-        Some(self.supply.can_complete(prefix) && self.filter.can_complete(prefix))
+        Some(self.supply.can_complete(prefix) && self.filter.can_complete(prefix, &self.supply))
     }
 
     /// The period of the word, if all that follows the prefix is fillers.

@@ -58,9 +58,16 @@ impl Filter for Bracelet<'_> {
         true
     }
 
-    #[cfg_attr(necklace_table, inline(always))]
-    fn can_complete(&mut self, _: Prefix) -> bool {
-        true
+    /// What follows the palindrome must be no greater than its reversal, which starts
+    /// with the symbols still to come.
+    fn can_complete(&mut self, prefix: Prefix, supply: &impl Supply) -> bool {
+        let (len, [_, palindrome]) = (prefix.len(), self.stack.at(prefix.len() - 1));
+        let known = prefix.symbols.after(palindrome.into());
+        let rest = (0..self.stack.len() - len).map(|index| supply.greatest_rest(len, index));
+        let mut pairs = known.iter().copied().zip(rest.chain(known.iter().rev().copied()));
+        pairs
+            .find(|(ours, reflected)| ours != reflected)
+            .is_none_or(|(ours, reflected)| ours < reflected)
     }
 
     #[inline]

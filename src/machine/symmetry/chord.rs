@@ -134,6 +134,10 @@ impl Supply for Chord<'_> {
         true
     }
 
+    fn greatest_rest(&self, _: usize, _: usize) -> u8 {
+        u8::MAX
+    }
+
     fn left(&self, _: usize) -> u32 {
         0
     }
