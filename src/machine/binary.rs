@@ -100,7 +100,7 @@ const DONE: u8 = 0xb3;
 /// The smallest generator: binary necklaces or Lyndon words of length at most 64
 /// with a density, in lexicographic order, packed.
 ///
-/// It takes 24 bytes and about 1 KB of code. For pruning, shards, saved states
+/// It takes 32 bytes and about 1 KB of code. For pruning, shards, saved states
 /// or long lists on a desktop, use a [`Generator`](crate::Generator).
 ///
 /// ```
@@ -121,6 +121,8 @@ pub struct BinaryGenerator {
     phase: u8,
     /// The least period of a listed word.
     least_period: u8,
+    /// The leading zeros, which only an 8-bit processor keeps.
+    lead: u8,
     /// `first`, while the generator is running on at most 32 bits; else 0.
     short_first: u32,
     /// The bit of the first symbol.
@@ -139,7 +141,16 @@ impl BinaryGenerator {
         let first = if IS_NARROW { 0 } else { (1..n).fold(1, |bit, _| bit << 1) };
         let period = if density == 0 || density == n { 1 } else { n as u8 };
         let least_period = if object == Object::Lyndon { n as u8 } else { 1 };
-        Ok(Self { word, period, n: n as u8, phase: FIRST, least_period, short_first: 0, first })
+        Ok(Self {
+            word,
+            period,
+            n: n as u8,
+            phase: FIRST,
+            least_period,
+            lead: (n - density) as u8,
+            short_first: 0,
+            first,
+        })
     }
 
     #[inline(always)]
@@ -218,7 +229,11 @@ impl BinaryGenerator {
 
     #[inline(always)]
     fn advance_by_bytes(&mut self) -> bool {
-        binary_bytes::successor(&mut self.word, self.n).map(|period| self.period = period).is_some()
+        let period = match binary_bytes::step_quickly(&mut self.word, self.n, self.lead) {
+            true => Some(self.n),
+            false => binary_bytes::successor(&mut self.word, self.n, &mut self.lead),
+        };
+        period.map(|period| self.period = period).is_some()
     }
 
     /// These two stay apart, so that their stack frames do not add up.

@@ -64,10 +64,30 @@ pub(super) fn ones(count: u8) -> Bytes {
     word
 }
 
+/// Takes the step that most words need, if it lies within the last byte and is sure to
+/// give a Lyndon word. `lead` is the number of leading zeros.
+#[inline(always)]
+pub(super) fn step_quickly(word: &mut Bytes, n: u8, lead: u8) -> bool {
+    let byte = Bit::LAST.byte(word);
+    let movable = *byte & !1;
+    let prefix = (movable | movable.wrapping_sub(1)).wrapping_add(1);
+    if prefix == 0 || n - lead <= 8 {
+        return false;
+    }
+    let (mut parked, mut zeros) = (movable & !prefix, 0);
+    while parked & 1 == 0 {
+        (parked, zeros) = (parked >> 1, zeros + 1);
+    }
+    if zeros < lead {
+        *byte = prefix | parked;
+    }
+    zeros < lead
+}
+
 /// Moves to the next candidate, and gives its period if it is a necklace, else 0.
 /// `None` leaves the word as it was.
 #[inline(always)]
-pub(super) fn successor(word: &mut Bytes, n: u8) -> Option<u8> {
+pub(super) fn successor(word: &mut Bytes, n: u8, lead: &mut u8) -> Option<u8> {
     // The last one stays; the run before it sends its first one left.
     let mut low = Bit::LAST.before();
     while low.index < n && !low.is_set(word) {
@@ -80,6 +100,7 @@ pub(super) fn successor(word: &mut Bytes, n: u8) -> Option<u8> {
     if target.index + 1 >= n {
         return None;
     }
+    *lead = (*lead).min(n - 1 - target.index);
     // The others are parked at the end.
     let mut parked = target.index - low.index;
     target.flip(word);
@@ -89,6 +110,10 @@ pub(super) fn successor(word: &mut Bytes, n: u8) -> Option<u8> {
         home.flip(word);
         low.flip(word);
         (home, low) = (home.before(), low.before());
+    }
+
+    if target.index - parked < *lead {
+        return Some(n);
     }
 
     // Copy the start of the word after the prefix, until the parked ones are reached.
@@ -127,7 +152,11 @@ mod tests {
                 BinaryGenerator::new(Object::Necklaces, n.into(), density.into()).unwrap();
             let mut word = ones(density);
             assert_eq!(register.next(), Some(u64::from_ne_bytes(word)));
-            while let Some(period) = successor(&mut word, n) {
+            let mut lead = n - density;
+            while let Some(period) = step_quickly(&mut word, n, lead)
+                .then_some(n)
+                .or_else(|| successor(&mut word, n, &mut lead))
+            {
                 if period > 0 {
                     assert_eq!(register.next(), Some(u64::from_ne_bytes(word)));
                     assert_eq!(register.period(), period.into());
