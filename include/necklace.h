@@ -114,6 +114,9 @@ constexpr uint32_t neck_narrow(Number number)
 // The word never contains `avoid`, however often that wraps round.
 #define NECK_CONSTRAINT_AVOID 3
 
+// The symbols, counted from 0, add up to `sum`.
+#define NECK_CONSTRAINT_SUM 4
+
 // For the inline `neck_next` alone: both bytes of a generator's tag, and the cells of its window.
 #define NECK_PRIVATE_TAG_BYTE 110
 
@@ -251,7 +254,7 @@ enum neck_error
   NECK_ERROR_WORD_LENGTH = -27,
   // The word has a symbol outside the alphabet.
   NECK_ERROR_SYMBOL = -28,
-  // The word does not have the required density or content.
+  // The word does not have the required density, content or sum.
   NECK_ERROR_WORD_CONTENT = -29,
   // The word is not the least of its rotations.
   NECK_ERROR_NOT_NECKLACE = -30,
@@ -307,6 +310,8 @@ enum neck_error
   NECK_ERROR_AVOIDED = -62,
   // A JSON line was given a separator or an alphabet of bytes that is not ASCII.
   NECK_ERROR_NOT_ASCII = -64,
+  // The sum is greater than n times the greatest symbol.
+  NECK_ERROR_SUM = -67,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -554,7 +559,7 @@ typedef struct neck_spec {
   // A bracelet avoids their reversals too. Several words may have 4096 symbols in all.
   // See `NECK_AVOID_SIZE`.
   uint32_t avoid_count;
-  // 0.
+  // For `NECK_CONSTRAINT_SUM`.
   uint32_t sum;
 } neck_spec;
 
@@ -756,7 +761,7 @@ const struct neck_family *neck_family_density(void);
 // Necklaces, Lyndon words and prenecklaces with no constraint.
 const struct neck_family *neck_family_unrestricted(void);
 
-// The same, and permutations, with a content; also a density in reverse order.
+// The same, and permutations, with a content or a sum; also a density in reverse order.
 const struct neck_family *neck_family_content(void);
 
 // Whatever has words to avoid.

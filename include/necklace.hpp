@@ -57,6 +57,13 @@ struct spec : neck_spec {
         return made;
     }
 
+    [[nodiscard]] constexpr spec with_sum(std::uint32_t total) const noexcept
+    {
+        spec made = constrained(NECK_CONSTRAINT_SUM);
+        made.sum = total;
+        return made;
+    }
+
     // Avoids one word. Beside another constraint, or for bracelets, the generator needs
     // NECK_AVOID_SIZE more bytes.
     template <class Symbols>

@@ -64,7 +64,7 @@ pub enum Error {
     WordLength = -27,
     /// The word has a symbol outside the alphabet.
     Symbol = -28,
-    /// The word does not have the required density or content.
+    /// The word does not have the required density, content or sum.
     WordContent = -29,
     /// The word is not the least of its rotations.
     NotNecklace = -30,
@@ -120,6 +120,8 @@ pub enum Error {
     Avoided = -62,
     /// A JSON line was given a separator or an alphabet of bytes that is not ASCII.
     NotAscii = -64,
+    /// The sum is greater than n times the greatest symbol.
+    Sum = -67,
 }
 
 /// The message for the error numbered `code`.
@@ -153,7 +155,7 @@ pub(crate) const fn message(code: i32) -> Option<&'static CStr> {
         -26 => c"the generator is not at a word",
         -27 => c"the word has the wrong length",
         -28 => c"the word has a symbol outside the alphabet",
-        -29 => c"the word does not have the required density or content",
+        -29 => c"the word does not have the required density, content or sum",
         -30 => c"the word is not the least of its rotations",
         -31 => c"the word is not a Lyndon word",
         -32 => c"the index is past the end of the list",
@@ -181,6 +183,7 @@ pub(crate) const fn message(code: i32) -> Option<&'static CStr> {
         -61 => c"the word is not the least of its class, or no necklace starts with it",
         -62 => c"the word contains a word to avoid",
         -64 => c"the separator and the alphabet of bytes for a JSON line must be ASCII",
+        -67 => c"the sum is greater than n symbols below k can add up to",
         _ => return None,
     })
 }

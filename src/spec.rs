@@ -72,6 +72,7 @@ pub(crate) enum Quota<'a> {
     Free,
     Density(usize),
     Content(&'a [u16]),
+    Sum(u32),
 }
 
 /// The words to avoid, in each form that a caller can lend them.
@@ -186,6 +187,12 @@ impl<'a> Spec<'a> {
         self.constrain(Quota::Content(content))
     }
 
+    /// Keeps the necklaces, Lyndon words or bracelets whose symbols, counted from 0, add
+    /// up to `sum`.
+    pub const fn sum(self, sum: u32) -> Self {
+        self.constrain(Quota::Sum(sum))
+    }
+
     /// Keeps the necklaces, Lyndon words or bracelets that never contain `pattern`,
     /// however often it wraps round. A bracelet avoids its reversal too. For more
     /// than one, use [`avoid_all`](Self::avoid_all).
@@ -278,6 +285,10 @@ impl<'a> Spec<'a> {
                 ensure(content.len() == k && sum(content) == n, Error::Content)?;
                 takes_counts
             }
+            Quota::Sum(sum) => {
+                ensure(object == Chords || sum <= n as u32 * (k as u32 - 1), Error::Sum)?;
+                matches!(object, Necklaces | Lyndon | Bracelets | LyndonBracelets)
+            }
         };
         ensure(fits, Error::Constraint)?;
         if !self.avoided.is_empty() {
@@ -338,6 +349,7 @@ impl<'a> Spec<'a> {
             Quota::Density(density) => occurrences(word, 0) == self.n - density,
             Quota::Content(content) => (content.iter().enumerate())
                 .all(|(symbol, &count)| occurrences(word, symbol as u8) == usize::from(count)),
+            Quota::Sum(sum) => word.iter().map(|&symbol| u32::from(symbol)).sum::<u32>() == sum,
             Quota::Free => true,
         };
         ensure(fits, Error::WordContent)
@@ -348,6 +360,7 @@ impl<'a> Spec<'a> {
         match self.quota {
             Quota::Density(density) => gcd(self.n, density),
             Quota::Content(content) => common_divisor(content),
+            Quota::Sum(sum) => gcd(self.n, sum.checked_rem(self.n as u32).unwrap_or(0) as usize),
             Quota::Free => self.n,
         }
     }

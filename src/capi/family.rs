@@ -24,7 +24,7 @@ pub extern "C" fn neck_family_unrestricted() -> *const Family {
     &Family::UNRESTRICTED
 }
 
-/// The same, and permutations, with a content; also a density in reverse order.
+/// The same, and permutations, with a content or a sum; also a density in reverse order.
 #[unsafe(no_mangle)]
 pub extern "C" fn neck_family_content() -> *const Family {
     &Family::CONTENT

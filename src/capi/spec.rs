@@ -16,6 +16,8 @@ pub const NECK_CONSTRAINT_DENSITY: u32 = 1;
 pub const NECK_CONSTRAINT_CONTENT: u32 = 2;
 /// The word never contains `avoid`, however often that wraps round.
 pub const NECK_CONSTRAINT_AVOID: u32 = 3;
+/// The symbols, counted from 0, add up to `sum`.
+pub const NECK_CONSTRAINT_SUM: u32 = 4;
 
 /// What to list. Start from `NECK_SPEC(object, n, k)`, then set other fields.
 /// Nothing that it points to is needed once a call has returned.
@@ -55,7 +57,7 @@ pub struct neck_spec {
     /// A bracelet avoids their reversals too. Several words may have 4096 symbols in all.
     /// See `NECK_AVOID_SIZE`.
     pub avoid_count: u32,
-    /// 0.
+    /// For `NECK_CONSTRAINT_SUM`.
     pub sum: u32,
 }
 
@@ -104,6 +106,7 @@ pub unsafe fn read<'a>(spec: *const neck_spec) -> Result<Spec<'a>, Error> {
             NECK_CONSTRAINT_DENSITY => Quota::Density(size((*spec).density, Error::Density)?),
             NECK_CONSTRAINT_CONTENT if k > MAX_ALPHABET => return Err(Error::Alphabet),
             NECK_CONSTRAINT_CONTENT => Quota::Content(inputs((*spec).content, k)?),
+            NECK_CONSTRAINT_SUM if is_whole => Quota::Sum((*spec).sum),
             _ => return Err(Error::UnknownValue),
         },
         avoided: match avoid_count > 0 || (*spec).constraint == NECK_CONSTRAINT_AVOID {

@@ -10,16 +10,19 @@ mod density;
 mod greatest;
 mod reach;
 pub(crate) mod rule;
+mod sum;
 
 pub(crate) use avoid::{Extent, Matcher, State, Stored};
 pub(crate) use content::Content;
 pub(crate) use density::{Density, Rest};
 pub(crate) use greatest::Greatest;
 pub(crate) use reach::Avoiding;
+pub(crate) use sum::Sum;
 
 use content::ContentSupply;
 use density::DensitySupply;
 use rule::{Ending, Free, Prefix, Supply};
+use sum::SumSupply;
 
 use crate::spec::{Quota, Spec};
 
@@ -57,6 +60,7 @@ pub(crate) enum AnyTally<'a> {
     Free,
     Density(Density),
     Content(Content<'a>),
+    Sum(Sum),
 }
 
 impl<'a> AnyTally<'a> {
@@ -65,6 +69,7 @@ impl<'a> AnyTally<'a> {
             Quota::Free => Self::Free,
             Quota::Density(nonzero) => Self::Density(Density { nonzero }),
             Quota::Content(counts) => Self::Content(Content { symbols: &[], counts }),
+            Quota::Sum(total) => Self::Sum(Sum { total }),
         }
     }
 
@@ -73,6 +78,7 @@ impl<'a> AnyTally<'a> {
             Self::Free => None,
             Self::Density(density) => Some(density),
             Self::Content(content) => Some(content),
+            Self::Sum(sum) => Some(sum),
         }
     }
 }
@@ -130,6 +136,9 @@ impl<'a> Room<'a> {
                 AnySupply::SmallContent(self.for_content(content))
             }
             AnyTally::Content(content) => AnySupply::Content(self.for_content(content)),
+            AnyTally::Sum(sum) => {
+                AnySupply::Sum(sum.supply(self.kept.len(), self.top, self.paused))
+            }
         }
     }
 }
@@ -141,6 +150,7 @@ pub(crate) enum AnySupply<'a> {
     #[cfg(necklace_table)]
     SmallContent(ContentSupply<'a, true>),
     Content(ContentSupply<'a, false>),
+    Sum(SumSupply),
 }
 
 /// Writes methods that pass each call on.
@@ -154,6 +164,7 @@ macro_rules! forward {
                 #[cfg(necklace_table)]
                 Self::SmallContent(supply) => supply.$name($($argument),*),
                 Self::Content(supply) => supply.$name($($argument),*),
+                Self::Sum(supply) => supply.$name($($argument),*),
             }
         }
     )*};

@@ -39,7 +39,7 @@ impl Strings {
             Quota::Free => None,
             Quota::Density(density) => Some(density),
             Quota::Content(&[_, ones]) => Some(ones.into()),
-            Quota::Content(_) => return None,
+            Quota::Content(_) | Quota::Sum(_) => return None,
         };
         let (others, top) = (density.unwrap_or(spec.n), (spec.k - 1) as u8);
         let strings = Self { zeros: spec.n - others, others, has_density: density.is_some(), top };

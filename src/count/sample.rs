@@ -127,6 +127,7 @@ impl Spec<'_> {
                 let commonest = (0..=255).zip(content).max_by_key(|entry| entry.1);
                 (Deal::Place, commonest.map_or(0, |entry| entry.0))
             }
+            Quota::Sum(_) => return Err(Error::NoSampling),
         };
         // No other rotation fixes a word of the list.
         let rotations = if aperiodic { 1 } else { self.max_repeats() };

@@ -33,6 +33,7 @@ fn write_spec(machine: &Machine, out: &mut Writer) {
         QuotaKind::Free => 0,
         QuotaKind::Density => 1,
         QuotaKind::Content => 2,
+        QuotaKind::Sum => 4,
     };
     let (constraint, size) = match shape.avoids {
         Avoids::Nothing => (quota, shape.amount as u16),
@@ -45,6 +46,8 @@ fn write_spec(machine: &Machine, out: &mut Writer) {
     out.bytes(&size.to_le_bytes());
     match shape.quota {
         QuotaKind::Free | QuotaKind::Density => {}
+        // The size was its low half.
+        QuotaKind::Sum => out.bytes(&((shape.amount >> 16) as u16).to_le_bytes()),
         QuotaKind::Content => machine.content().iter().for_each(|(symbol, count)| {
             out.bytes(&[symbol]);
             out.bytes(&(count as u16).to_le_bytes());

@@ -33,7 +33,7 @@ impl Family {
     pub const DENSITY: Self = Self { kind: Kind::Density, run: density };
     /// Necklaces, Lyndon words and prenecklaces with no constraint.
     pub const UNRESTRICTED: Self = Self { kind: Kind::Unrestricted, run: unrestricted };
-    /// The same, and permutations, with a content; also a density in reverse order.
+    /// The same, and permutations, with a content or a sum; also a density in reverse order.
     pub const CONTENT: Self = Self { kind: Kind::Content, run: content };
     /// Whatever has words to avoid.
     pub const AVOID: Self = Self { kind: Kind::Avoid, run: avoid };

@@ -49,7 +49,7 @@ pub use view::Word;
 #[cfg(feature = "capi")]
 pub(crate) use view::write_positions;
 
-use crate::constraint::{AnyTally, Content, Density, Matcher, Stored};
+use crate::constraint::{AnyTally, Content, Density, Matcher, Stored, Sum};
 use crate::spec::{Object, Order, Quota, Spec};
 use crate::support::slots::{Clamped, Slots};
 use crate::support::step::{Step, Unlimited};
@@ -193,6 +193,7 @@ impl Shape {
             QuotaKind::Free => AnyTally::Free,
             QuotaKind::Density => AnyTally::Density(Density { nonzero: self.amount as usize }),
             QuotaKind::Content => AnyTally::Content(self.content(arrays)),
+            QuotaKind::Sum => AnyTally::Sum(Sum { total: self.amount }),
         }
     }
 
@@ -215,7 +216,7 @@ impl<'a> Machine<'a> {
     pub fn load(&mut self, spec: &Spec) {
         let shape = &mut self.head.shape;
         match spec.quota {
-            Quota::Free | Quota::Density(_) => {}
+            Quota::Free | Quota::Density(_) | Quota::Sum(_) => {}
             Quota::Content(content) => {
                 let mut at = CONTENT_ARRAY * shape.len();
                 for (symbol, &count) in content.iter().enumerate().filter(|entry| *entry.1 > 0) {

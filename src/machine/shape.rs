@@ -31,6 +31,7 @@ pub(crate) enum QuotaKind {
     Free,
     Density,
     Content,
+    Sum,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -57,7 +58,7 @@ pub(crate) struct Shape {
     pub n: u16,
     /// The cells that the copy of the avoided words takes.
     pub avoided_len: u16,
-    /// The quota's one number: the density, or how many distinct symbols the content has.
+    /// The quota's one number: the density, how many distinct symbols the content has, or the sum.
     pub amount: u32,
     pub shard: Shard,
 }
@@ -77,6 +78,7 @@ impl Shape {
             Quota::Free => (QuotaKind::Free, 0),
             Quota::Density(density) => (QuotaKind::Density, density as u32),
             Quota::Content(_) => (QuotaKind::Content, 0),
+            Quota::Sum(sum) => (QuotaKind::Sum, sum),
         };
         let avoids = match spec.avoided.is_empty() {
             true => Avoids::Nothing,
@@ -94,7 +96,7 @@ impl Shape {
                 match quota {
                     QuotaKind::Free => Kind::Unrestricted,
                     QuotaKind::Density if spec.order == Order::Lex => Kind::Density,
-                    QuotaKind::Density | QuotaKind::Content => Kind::Content,
+                    QuotaKind::Density | QuotaKind::Content | QuotaKind::Sum => Kind::Content,
                 }
             }
         };

@@ -124,6 +124,8 @@ impl Sharing<'_, '_> {
         for (index, symbol) in symbols.clone().enumerate().skip(odds.len) {
             let (places, common) = (n - closing - index as u64, odds.commonest_seen as u64);
             let (ways, outcomes) = match shape.quota {
+                // These words are nothing like random ones either.
+                QuotaKind::Sum => return fixed((2 * n).div_ceil(3)),
                 QuotaKind::Free => (1, top + 1),
                 QuotaKind::Density if symbol == 0 => ((n - amount).saturating_sub(common), places),
                 QuotaKind::Density => {

@@ -81,7 +81,7 @@ static void bad_arguments(void)
     BAD_SPEC(STRUCT_SIZE, reserved = 1);
     BAD_SPEC(UNKNOWN_VALUE, object = 10);
     BAD_SPEC(UNKNOWN_VALUE, order = 3);
-    BAD_SPEC(UNKNOWN_VALUE, constraint = 4);
+    BAD_SPEC(UNKNOWN_VALUE, constraint = 40);
     BAD_SPEC(UNKNOWN_VALUE, up_to = 2);
     BAD_SPEC(NULL, constraint = NECK_CONSTRAINT_CONTENT);
     BAD_SPEC(PATTERN, constraint = NECK_CONSTRAINT_AVOID);
