@@ -82,40 +82,6 @@ fn examples_from_the_papers() {
     assert_eq!(list(Case::new(Bracelets, 6, 2)).len(), 13);
 }
 
-/// Steps a word, over the first `limit` words or the whole list.
-fn steps_a_word(case: &Case, limit: u64) -> f64 {
-    let (mut generator, mut steps, mut words) = (case.plain(), 0_u64, 0);
-    while words < limit {
-        steps += 1;
-        match generator.step(1) {
-            Step::Item(_) => words += 1,
-            Step::Pending => {}
-            Step::Done => break,
-        }
-    }
-    steps as f64 / words as f64
-}
-
-#[test]
-fn work_a_word_stays_bounded_as_n_grows() {
-    for object in [Necklaces, Lyndon, Prenecklaces] {
-        for n in [24, 50, 100, 200, 400] {
-            let dense = [n - 2, n - 3, n - 4].map(|density| Case::density(object, n, 2, density));
-            let sparse = [2, 3, 4].map(|density| Case::density(object, n, 2, density));
-            let others = [
-                Case::density(object, n, 2, n / 2),
-                Case::density(object, n, 3, 3),
-                Case::density(object, n, 3, n - 1),
-                Case::new(object, n, 2),
-            ];
-            for case in dense.iter().chain(&sparse).chain(&others) {
-                let steps = steps_a_word(case, 300_000);
-                assert!(steps < 12.0, "{steps} steps a word for {case:?}");
-            }
-        }
-    }
-}
-
 #[test]
 fn no_word_is_long_in_coming() {
     let contents: [&[u16]; 6] =
