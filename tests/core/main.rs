@@ -1,12 +1,14 @@
 //! The library against brute force, closed forms and published tables.
 
 mod blocks;
+mod combined;
 mod constrained_counts;
 mod counts;
 mod covers;
 mod cycles;
 mod effort;
 mod listing;
+mod machines;
 mod oracle;
 mod packed_words;
 mod quick_covers;
