@@ -1,6 +1,6 @@
 //! The smallest generator.
 
-use super::memory::{check, output};
+use super::memory::{check, in_out};
 use super::spec::choose;
 use super::{neck_status, size, status, stepped};
 use crate::error::{Error, ensure};
@@ -45,7 +45,7 @@ pub unsafe extern "C" fn neck_binary_init(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn neck_binary_step(generator: *mut neck_binary, budget: u32) -> neck_status {
     stepped(|| {
-        let generator = output(generator.cast::<BinaryGenerator>())?;
+        let generator = in_out(generator.cast::<BinaryGenerator>())?;
         // Zeroed memory takes no quick step, so it is found out on the slow way.
         if generator.step_quickly(budget) {
             return Ok(Step::Item(()));

@@ -75,7 +75,9 @@ pub unsafe extern "C" fn neck_covers_init(
     status(|| {
         memory::check(covers)?;
         let cells = (size / 8).saturating_sub(HEADER_CELLS);
-        let state = State::new(&read(spec)?, cells)?;
+        let spec = read(spec)?;
+        let (state, cells) = (State::new(&spec, cells)?, spec.cells_len()?);
+        covers.add(HEADER_CELLS).write_bytes(0, cells);
         covers.cast::<Header>().write(Header { tag: Tag::Covers as u16, cells, state });
         Ok(())
     })
@@ -92,7 +94,7 @@ pub unsafe extern "C" fn neck_covers_step(
 ) -> neck_status {
     stepped(|| {
         let (mut search, cover) = (open(covers)?, output(cover)?);
-        Ok(search.step(&mut budget).map(|()| *cover = search.state.cover().as_ptr()))
+        Ok(search.step(&mut budget).map(|()| _ = cover.write(search.state.cover().as_ptr())))
     })
 }
 
@@ -105,7 +107,7 @@ pub unsafe extern "C" fn neck_covers_next(
     stepped(|| {
         let (mut search, cover) = (open(covers)?, output(cover)?);
         let found = Step::finish(|mut budget| search.step(&mut budget));
-        Ok(any(found).map(|()| *cover = search.state.cover().as_ptr()))
+        Ok(any(found).map(|()| _ = cover.write(search.state.cover().as_ptr())))
     })
 }
 
@@ -120,7 +122,7 @@ pub unsafe extern "C" fn neck_covers_count(
     stepped(|| {
         let count = output(count)?;
         let (found, has_ended) = open(covers)?.count(budget);
-        *count = found;
+        count.write(found);
         Ok(if has_ended { Step::Done } else { Step::Pending })
     })
 }
@@ -134,7 +136,7 @@ pub unsafe extern "C" fn neck_covers_save(
     length: *mut usize,
 ) -> neck_status {
     status(|| {
-        *output(length)? = open(covers)?.save(outputs(out, capacity)?)?;
+        output(length)?.write(open(covers)?.save(outputs(out, capacity)?)?);
         Ok(())
     })
 }
@@ -182,7 +184,7 @@ pub unsafe extern "C" fn neck_covers_smallest(
             outputs(scratch_cells, scratch_size / 8)?,
             outputs(cover, (*spec).d as usize)?,
         )?;
-        *count = found.map_or(0, <[u16]>::len);
+        count.write(found.map_or(0, <[u16]>::len));
         Ok(any(found.is_some()))
     })
 }
@@ -200,7 +202,7 @@ pub unsafe extern "C" fn neck_covers_quick(
 ) -> neck_status {
     status(|| {
         let n = size(n, Error::QuickModulus)?;
-        *output(count)? = cover::quick_len(n)?;
+        output(count)?.write(cover::quick_len(n)?);
         cover::quick(n, outputs(cover, capacity)?).map(|_| ())
     })
 }
@@ -233,7 +235,7 @@ fn check_large(
     n: usize,
     residues: &[u16],
     missing: &mut [u16],
-    count: &mut usize,
+    count: &mut core::mem::MaybeUninit<usize>,
 ) -> Result<(), Error> {
     let mut cells = [0; cover::MAX_QUICK_MODULUS.div_ceil(64)];
     memory::write_all(cover::missing_differences_in(n, residues, &mut cells[..])?, missing, count)

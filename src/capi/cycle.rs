@@ -102,7 +102,7 @@ pub unsafe extern "C" fn neck_debruijn_locate(
             size(k, Error::Alphabet)?,
             scratch(scratch_cells, scratch_size)?,
         )?;
-        *output(position)? = found.narrow()?.into();
+        output(position)?.write(found.narrow()?.into());
         Ok(())
     })
 }
@@ -138,7 +138,7 @@ pub unsafe extern "C" fn neck_debruijn_next_symbol(
     symbol: *mut u8,
 ) -> neck_status {
     status(|| {
-        *output(symbol)? = cycle::next_symbol(inputs(window, n)?, size(k, Error::Alphabet)?)?;
+        output(symbol)?.write(cycle::next_symbol(inputs(window, n)?, size(k, Error::Alphabet)?)?);
         Ok(())
     })
 }
@@ -190,8 +190,8 @@ pub unsafe extern "C" fn neck_ucycle_missing_symbol(
     symbol: *mut u8,
 ) -> neck_status {
     status(|| {
-        *output(symbol)? =
-            cycle::missing_symbol(inputs(window, length)?, read_content(content, k)?)?;
+        output(symbol)?
+            .write(cycle::missing_symbol(inputs(window, length)?, read_content(content, k)?)?);
         Ok(())
     })
 }

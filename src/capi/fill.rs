@@ -120,7 +120,8 @@ pub unsafe extern "C" fn neck_fill_text(
         let (mut core, count, length) = (open_tuned(generator)?, output(count)?, output(length)?);
         let text = read_text(text, core.shape().top)?;
         let filled = core.fill_text(outputs(out.cast(), capacity)?, &text, max_words)?;
-        (*count, *length) = (filled.words, filled.bytes);
+        count.write(filled.words);
+        length.write(filled.bytes);
         Ok(any(filled.words > 0))
     })
 }

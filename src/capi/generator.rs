@@ -155,7 +155,8 @@ pub unsafe extern "C" fn neck_positions(
         let (mut core, positions, count) = (open(generator)?, output(positions)?, output(count)?);
         ensure(core.is_at_word(), Error::NoWord)?;
         let kept = core.positions();
-        (*positions, *count) = (kept.as_ptr(), kept.len());
+        positions.write(kept.as_ptr());
+        count.write(kept.len());
         Ok(())
     })
 }
@@ -172,7 +173,8 @@ pub unsafe extern "C" fn neck_shift(
     stepped(|| {
         let (core, from, to) = (open(generator)?, output(from)?, output(to)?);
         ensure(core.is_at_word(), Error::NoWord)?;
-        let shift = core.word().shift().inspect(|shift| (*from, *to) = (shift.from, shift.to));
+        let shift =
+            core.word().shift().inspect(|shift| _ = (from.write(shift.from), to.write(shift.to)));
         Ok(any(shift.is_some()))
     })
 }
@@ -215,7 +217,7 @@ pub unsafe extern "C" fn neck_save(
     length: *mut usize,
 ) -> neck_status {
     status(|| {
-        *output(length)? = open(generator)?.save(outputs(out, capacity)?)?;
+        output(length)?.write(open(generator)?.save(outputs(out, capacity)?)?);
         Ok(())
     })
 }

@@ -1,5 +1,7 @@
 //! Turning C's pointers into references, and laying a state out in C's storage.
 
+use core::hint::black_box;
+use core::mem::MaybeUninit;
 use core::{ptr, slice};
 
 use super::window;
@@ -22,8 +24,13 @@ pub unsafe fn input<'a, T>(pointer: *const T) -> Result<&'a T, Error> {
 }
 
 #[inline(always)]
-pub unsafe fn output<'a, T>(pointer: *mut T) -> Result<&'a mut T, Error> {
+pub unsafe fn in_out<'a, T>(pointer: *mut T) -> Result<&'a mut T, Error> {
     check(pointer).map(|()| &mut *pointer)
+}
+
+#[inline(always)]
+pub unsafe fn output<'a, T>(pointer: *mut T) -> Result<&'a mut MaybeUninit<T>, Error> {
+    in_out(pointer.cast())
 }
 
 /// No object is longer than this, whatever length comes with it.
@@ -41,12 +48,15 @@ pub unsafe fn inputs<'a, T>(pointer: *const T, len: usize) -> Result<&'a [T], Er
     }
 }
 
+/// A buffer of integers, which C need not have initialised. Clearing it would double the
+/// time of a fill, so every user writes an element before reading it, and the pointer is
+/// hidden so that not even link-time optimisation can know what it held.
 #[inline(always)]
 pub unsafe fn outputs<'a, T>(pointer: *mut T, len: usize) -> Result<&'a mut [T], Error> {
     if len == 0 {
         Ok(&mut [])
     } else {
-        check(pointer).map(|()| slice::from_raw_parts_mut(pointer, clamp::<T>(len)))
+        check(pointer).map(|()| slice::from_raw_parts_mut(black_box(pointer), clamp::<T>(len)))
     }
 }
 
@@ -265,11 +275,11 @@ pub unsafe fn expect_apart(storage: *mut u64, bytes: &[u8]) -> Result<(), Error>
 pub fn write_all<T: Copy>(
     items: impl Iterator<Item = T>,
     out: &mut [T],
-    count: &mut usize,
+    count: &mut MaybeUninit<usize>,
 ) -> Result<(), Error> {
-    *count = items.fold(0, |count, item| {
+    let total = items.fold(0, |count, item| {
         out.beyond_mut(count).copy_what_fits(&[item]);
         count + 1
     });
-    ensure(*count <= out.len(), Error::Buffer)
+    ensure(*count.write(total) <= out.len(), Error::Buffer)
 }

@@ -81,8 +81,7 @@ fn status(call: impl FnOnce() -> Result<(), Error>) -> neck_status {
 unsafe fn filled(count: *mut usize, call: impl FnOnce() -> Result<usize, Error>) -> neck_status {
     stepped(|| {
         let count = memory::output(count)?;
-        *count = call()?;
-        Ok(any(*count > 0))
+        Ok(any(*count.write(call()?) > 0))
     })
 }
 
@@ -115,6 +114,14 @@ fn panic(_: &core::panic::PanicInfo) -> ! {
         }
         necklace_can_panic()
     }
-    #[cfg(not(necklace_prove_no_panic))]
+    // The tests also build it with assertions, which must not hang.
+    #[cfg(all(not(necklace_prove_no_panic), debug_assertions))]
+    {
+        unsafe extern "C" {
+            safe fn abort() -> !;
+        }
+        abort()
+    }
+    #[cfg(not(any(necklace_prove_no_panic, debug_assertions)))]
     loop {}
 }

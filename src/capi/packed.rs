@@ -1,6 +1,6 @@
 //! The least rotations of packed words.
 
-use super::memory::{check, input, output, outputs};
+use super::memory::{self, check, input, output, outputs};
 use super::{neck_status, simd, size, status};
 use crate::error::{Error, ensure};
 use crate::word::Packing;
@@ -55,7 +55,7 @@ pub unsafe extern "C" fn neck_packing_limit_simd(
 ) -> neck_status {
     status(|| {
         open(packing)?;
-        output(packing.cast::<Packing>())?.limit_simd(simd::read(width)?);
+        memory::in_out(packing.cast::<Packing>())?.limit_simd(simd::read(width)?);
         Ok(())
     })
 }
@@ -70,7 +70,7 @@ pub unsafe extern "C" fn neck_packing_least_rotation(
     status(|| {
         let found = open(packing)?.least_rotation(word)?;
         let (shift, period) = (found.shift as u32, found.period as u32);
-        *output(least)? = neck_rotation { word: found.word, shift, period };
+        output(least)?.write(neck_rotation { word: found.word, shift, period });
         Ok(())
     })
 }

@@ -35,7 +35,7 @@ pub unsafe extern "C" fn neck_rank(
     status(|| {
         let found =
             spec::read(spec)?.rank(inputs(word, length)?, scratch(scratch_cells, scratch_size)?)?;
-        *output(index)? = found.narrow()?.into();
+        output(index)?.write(found.narrow()?.into());
         Ok(())
     })
 }
@@ -114,8 +114,8 @@ pub unsafe extern "C" fn neck_effort(
     status(|| {
         let task = choose(task, &[Task::Count, Task::Rank, Task::Unrank, Task::Sample])?;
         let effort = spec::read(spec)?.effort(task)?;
-        *output(scratch_size)? = sizes(effort).ok_or(Error::TooLarge)?.1;
-        *output(steps)? = effort.steps;
+        output(scratch_size)?.write(sizes(effort).ok_or(Error::TooLarge)?.1);
+        output(steps)?.write(effort.steps);
         Ok(())
     })
 }
@@ -132,7 +132,7 @@ pub unsafe extern "C" fn neck_count_in(
 ) -> neck_status {
     status(|| {
         let (spec, numbers, cells) = prepare(spec, Task::Count, scratch_cells, scratch_size)?;
-        *output(count)? = spec.count_in(numbers, cells)?.0.narrow()?.into();
+        output(count)?.write(spec.count_in(numbers, cells)?.0.narrow()?.into());
         Ok(())
     })
 }
@@ -150,7 +150,8 @@ pub unsafe extern "C" fn neck_rank_in(
 ) -> neck_status {
     status(|| {
         let (spec, numbers, cells) = prepare(spec, Task::Rank, scratch_cells, scratch_size)?;
-        *output(index)? = spec.rank_in(inputs(word, length)?, numbers, cells)?.0.narrow()?.into();
+        output(index)?
+            .write(spec.rank_in(inputs(word, length)?, numbers, cells)?.0.narrow()?.into());
         Ok(())
     })
 }
@@ -169,7 +170,7 @@ pub unsafe extern "C" fn neck_unrank_in(
     let index = Capped(u128::from(index).into());
     status(|| {
         let (spec, numbers, cells) = prepare(spec, Task::Unrank, scratch_cells, scratch_size)?;
-        *output(length)? = spec.unrank_in(&index, outputs(word, capacity)?, numbers, cells)?;
+        output(length)?.write(spec.unrank_in(&index, outputs(word, capacity)?, numbers, cells)?);
         Ok(())
     })
 }
@@ -191,7 +192,7 @@ pub unsafe extern "C" fn neck_sample_in(
     status(|| {
         let (random, word) = (random.ok_or(Error::Null)?, outputs(word, capacity)?);
         let (spec, numbers, cells) = prepare(spec, Task::Sample, scratch_cells, scratch_size)?;
-        *output(length)? = spec.sample_in(word, || random(context), numbers, cells)?;
+        output(length)?.write(spec.sample_in(word, || random(context), numbers, cells)?);
         Ok(())
     })
 }

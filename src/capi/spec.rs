@@ -136,7 +136,7 @@ unsafe fn read_avoided<'a>(spec: *const neck_spec, count: u32) -> Result<Avoided
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn neck_count(spec: *const neck_spec, count: *mut neck_u128) -> neck_status {
     status(|| {
-        *output(count)? = read(spec)?.count()?.into();
+        output(count)?.write(read(spec)?.count()?.into());
         Ok(())
     })
 }

@@ -62,7 +62,7 @@ pub unsafe extern "C" fn neck_track_locate(
     position: *mut u32,
 ) -> neck_status {
     status(|| {
-        *output(position)? = open(track)?.locate(reading)?;
+        output(position)?.write(open(track)?.locate(reading)?);
         Ok(())
     })
 }
@@ -75,7 +75,7 @@ pub unsafe extern "C" fn neck_track_reading_at(
     reading: *mut u32,
 ) -> neck_status {
     status(|| {
-        *output(reading)? = open(track)?.reading_at(position)?;
+        output(reading)?.write(open(track)?.reading_at(position)?);
         Ok(())
     })
 }

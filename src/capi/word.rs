@@ -54,7 +54,7 @@ pub unsafe extern "C" fn neck_word_is(
                 Prenecklaces => word::is_prenecklace(word),
                 object => word::is_bracelet(word) && (object == Bracelets || word::is_lyndon(word)),
             };
-        *answer = is.into();
+        answer.write(is.into());
         Ok(())
     })
 }
@@ -67,7 +67,7 @@ pub unsafe extern "C" fn neck_word_period(
     period: *mut usize,
 ) -> neck_status {
     status(|| {
-        *output(period)? = word::period(nonempty(word, length)?);
+        output(period)?.write(word::period(nonempty(word, length)?));
         Ok(())
     })
 }
@@ -80,7 +80,7 @@ pub unsafe extern "C" fn neck_word_least_rotation(
     start: *mut usize,
 ) -> neck_status {
     status(|| {
-        *output(start)? = word::least_rotation(nonempty(word, length)?);
+        output(start)?.write(word::least_rotation(nonempty(word, length)?));
         Ok(())
     })
 }
@@ -110,7 +110,7 @@ pub unsafe extern "C" fn neck_word_canonical_root(
     status(|| {
         let (word, root_length) = (outputs(word, length)?, output(root_length)?);
         let symmetry = symmetry(under, word)?;
-        *root_length = word::canonical_root(word, symmetry).len();
+        root_length.write(word::canonical_root(word, symmetry).len());
         Ok(())
     })
 }
@@ -130,7 +130,7 @@ pub unsafe extern "C" fn neck_word_orbit(
     status(|| {
         let (word, members) = (inputs(word, length)?, outputs(members, capacity)?);
         let symmetry = symmetry(under, word)?;
-        *output(count)? = word::orbit_len(word, symmetry);
+        output(count)?.write(word::orbit_len(word, symmetry));
         if members.is_empty() {
             Ok(())
         } else {
@@ -182,7 +182,7 @@ pub unsafe extern "C" fn neck_word_standard_split(
     split: *mut usize,
 ) -> neck_status {
     status(|| {
-        *output(split)? = word::standard_factorization(nonempty(word, length)?)?.0.len();
+        output(split)?.write(word::standard_factorization(nonempty(word, length)?)?.0.len());
         Ok(())
     })
 }
@@ -214,11 +214,13 @@ pub unsafe extern "C" fn neck_word_cool_next(
 ) -> neck_status {
     status(|| {
         let (word, from, to) = (outputs(word, length)?, output(from)?, output(to)?);
-        Shift { from: *from, to: *to } = match object {
+        let moved: Shift = match object {
             _ if object == Object::Necklaces as u32 => word::cool_next_necklace(word)?,
             _ if object == Object::Permutations as u32 => word::cool_next_permutation(word)?,
             _ => return Err(Error::UnknownValue),
         };
+        from.write(moved.from);
+        to.write(moved.to);
         Ok(())
     })
 }
@@ -255,8 +257,9 @@ pub unsafe extern "C" fn neck_composition_count(
     count: *mut neck_u128,
 ) -> neck_status {
     status(|| {
-        *output(count)? =
-            composition::count::<Wide>(inputs(index, components)?, part_count)?.narrow()?.into();
+        output(count)?.write(
+            composition::count::<Wide>(inputs(index, components)?, part_count)?.narrow()?.into(),
+        );
         Ok(())
     })
 }
