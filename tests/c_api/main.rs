@@ -66,6 +66,12 @@ fn constrained_lists_are_counted_and_ranked_from_c() {
 }
 
 #[test]
+fn backtracking_works_from_c_and_cpp() {
+    output_of("tests/c_api/programs/backtracking.c", &[], &[]);
+    output_of("tests/c_api/programs/backtracking.cpp", &["-fno-exceptions"], &[]);
+}
+
+#[test]
 fn misuse_is_reported() {
     output_of("tests/c_api/programs/misuse.c", &[], &[]);
 }

@@ -22,17 +22,18 @@ pub fn run(command: &mut Command) -> String {
     stdout
 }
 
-/// The static library, built as the Makefile builds it.
+/// The static library, built as the Makefile builds it, or with assertions if
+/// `NECKLACE_PROFILE` is `checked`.
 fn library() -> &'static Path {
     static LIBRARY: OnceLock<PathBuf> = OnceLock::new();
     LIBRARY.get_or_init(|| {
         let target = scratch().join("library");
-        let flags =
-            "rustc --lib --no-default-features --features capi --profile c --crate-type staticlib";
+        let flags = "rustc --lib --no-default-features --features capi --crate-type staticlib";
+        let profile = std::env::var("NECKLACE_PROFILE").unwrap_or("c".into());
         let mut cargo = Command::new(env!("CARGO"));
         cargo.current_dir(root()).args(flags.split(' ')).arg("--target-dir").arg(&target);
-        run(cargo.args(["--", "--cfg", "necklace_standalone"]));
-        target.join("c/libnecklace.a")
+        run(cargo.args(["--profile", &profile, "--", "--cfg", "necklace_standalone"]));
+        target.join(profile).join("libnecklace.a")
     })
 }
 
