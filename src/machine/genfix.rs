@@ -208,7 +208,9 @@ impl Stepwise for GenFix<'_> {
     fn enter(&mut self) -> Entered {
         let (placed, len, index) = (self.placed(), self.len(), usize::from(self.state.compared));
         let zeros = self.parked() - len;
-        if self.state.span == self.state.placed && zeros >= self.len_of(1) {
+        // A tie with the leading zeros is left to `extend`, until that meets a dead end.
+        let is_doubtful = zeros + usize::from(self.state.dead_ends > 0) >= self.len_of(1);
+        if self.state.span == self.state.placed && is_doubtful {
             // An open word may need as many more symbols as are placed to close it.
             let nonzero =
                 if self.is_open() && self.left() > 0 { self.positions.len() } else { self.left() };

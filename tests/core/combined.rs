@@ -72,7 +72,7 @@ fn random_combinations_match_brute_force() {
 
         // A new generator takes over after every few steps.
         let (mut generator, mut found, mut saved) = (plain(&spec), vec![], vec![0; saved_len(n)]);
-        for budget in (1..40).cycle().filter(|_| round % 3 == 0).take(100_000) {
+        for budget in (1..40).cycle().take(if round % 3 == 0 { 100_000 } else { 0 }) {
             match generator.step(budget) {
                 Step::Item(word) => found.push(word.to_vec()),
                 Step::Pending => {}
