@@ -92,10 +92,10 @@ fn show_node(machine: &impl Stepwise, sink: &mut Erased, shared: usize) -> Verdi
 #[cfg_attr(not(necklace_table), inline(never))]
 fn show_word(machine: &mut impl Stepwise, sink: &mut Erased) -> Phase {
     let Place { period, changed, .. } = *machine.place();
-    let ((word, positions), shared) = (machine.word(), machine.node_len().0);
+    let ((word, positions), seen) = (machine.word(), machine.node_len().0);
     let n = word.len();
-    if shared < n && sink.watches(shared) {
-        match sink.node(&Node { shared, ..Node::new(word, positions.unwrap_or_default()) }) {
+    if seen < n && sink.watches(seen) {
+        match sink.node(&Node::new(word, positions.unwrap_or_default())) {
             Verdict::Keep => {}
             Verdict::Cut(len) => return cut(machine, len),
             Verdict::Pause => return Phase::Ready,
