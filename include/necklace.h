@@ -145,29 +145,6 @@ constexpr uint32_t neck_narrow(Number number)
 // Cells that a column has beyond its last candidate, for a vector that starts there.
 #define SPARE 8
 
-// A width of vector instructions. The narrower compares as less.
-enum Simd
-#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
-  : uint8_t
-#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
- {
-  // Whatever the compiler's target always has.
-  SIMD_PORTABLE,
-  // AVX2, on x86-64.
-  SIMD_AVX2,
-  // AVX-512 as on Ice Lake and Zen 4, on x86-64.
-  SIMD_AVX512,
-  // NEON, on little-endian AArch64. It is narrower than AVX2.
-  SIMD_NEON,
-};
-#ifndef __cplusplus
-#if __STDC_VERSION__ >= 202311L
-typedef enum Simd Simd;
-#else
-typedef uint8_t Simd;
-#endif // __STDC_VERSION__ >= 202311L
-#endif // __cplusplus
-
 // What a generator's table is doing.
 enum Mode
 #if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
@@ -189,6 +166,29 @@ enum Mode
 typedef enum Mode Mode;
 #else
 typedef uint8_t Mode;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// A width of vector instructions. The narrower compares as less.
+enum Simd
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  // Whatever the compiler's target always has.
+  SIMD_PORTABLE,
+  // AVX2, on x86-64.
+  SIMD_AVX2,
+  // AVX-512 as on Ice Lake and Zen 4, on x86-64.
+  SIMD_AVX512,
+  // NEON, on little-endian AArch64. It is narrower than AVX2.
+  SIMD_NEON,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum Simd Simd;
+#else
+typedef uint8_t Simd;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
