@@ -40,7 +40,7 @@ mod text;
 pub mod word;
 
 /// The README's Rust example is run with the other doc tests.
-#[cfg(doctest)]
+#[cfg(all(doctest, feature = "alloc"))]
 #[doc = include_str!("../README.md")]
 struct Readme;
 
