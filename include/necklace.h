@@ -90,6 +90,18 @@ constexpr uint32_t neck_narrow(Number number)
 // The symbols and the period as JSON: `{"word":"0101","period":2}`.
 #define NECK_FORMAT_JSONL 3
 
+// For the inline `neck_next` alone: both bytes of a generator's tag, and the cells of its window.
+#define NECK_PRIVATE_TAG_BYTE 110
+
+// As above.
+#define NECK_PRIVATE_CHANGED_CELL 9
+
+// As above.
+#define NECK_PRIVATE_WORD_CELL (NECK_PRIVATE_CHANGED_CELL + 1)
+
+// As above.
+#define NECK_PRIVATE_END_CELL (NECK_PRIVATE_CHANGED_CELL + 2)
+
 // Only the instructions that the compiler's target always has.
 #define NECK_SIMD_PORTABLE 0
 
@@ -117,18 +129,6 @@ constexpr uint32_t neck_narrow(Number number)
 // The symbols, counted from 0, add up to `sum`.
 #define NECK_CONSTRAINT_SUM 4
 
-// For the inline `neck_next` alone: both bytes of a generator's tag, and the cells of its window.
-#define NECK_PRIVATE_TAG_BYTE 110
-
-// As above.
-#define NECK_PRIVATE_CHANGED_CELL 9
-
-// As above.
-#define NECK_PRIVATE_WORD_CELL (NECK_PRIVATE_CHANGED_CELL + 1)
-
-// As above.
-#define NECK_PRIVATE_END_CELL (NECK_PRIVATE_CHANGED_CELL + 2)
-
 // Rotations of a word count as the same.
 #define NECK_UNDER_ROTATION 0
 
@@ -144,6 +144,29 @@ constexpr uint32_t neck_narrow(Number number)
 
 // Cells that a column has beyond its last candidate, for a vector that starts there.
 #define SPARE 8
+
+// A width of vector instructions. The narrower compares as less.
+enum Simd
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint8_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  // Whatever the compiler's target always has.
+  SIMD_PORTABLE,
+  // AVX2, on x86-64.
+  SIMD_AVX2,
+  // AVX-512 as on Ice Lake and Zen 4, on x86-64.
+  SIMD_AVX512,
+  // NEON, on little-endian AArch64. It is narrower than AVX2.
+  SIMD_NEON,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum Simd Simd;
+#else
+typedef uint8_t Simd;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
 
 // What a generator's table is doing.
 enum Mode
@@ -166,29 +189,6 @@ enum Mode
 typedef enum Mode Mode;
 #else
 typedef uint8_t Mode;
-#endif // __STDC_VERSION__ >= 202311L
-#endif // __cplusplus
-
-// A width of vector instructions. The narrower compares as less.
-enum Simd
-#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
-  : uint8_t
-#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
- {
-  // Whatever the compiler's target always has.
-  SIMD_PORTABLE,
-  // AVX2, on x86-64.
-  SIMD_AVX2,
-  // AVX-512 as on Ice Lake and Zen 4, on x86-64.
-  SIMD_AVX512,
-  // NEON, on little-endian AArch64. It is narrower than AVX2.
-  SIMD_NEON,
-};
-#ifndef __cplusplus
-#if __STDC_VERSION__ >= 202311L
-typedef enum Simd Simd;
-#else
-typedef uint8_t Simd;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 

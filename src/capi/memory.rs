@@ -4,7 +4,6 @@ use core::hint::black_box;
 use core::mem::MaybeUninit;
 use core::{ptr, slice};
 
-use super::window;
 use crate::blocks::{self, Table};
 use crate::error::{Error, ensure};
 use crate::generator::{Core, Head};
@@ -60,11 +59,20 @@ pub unsafe fn outputs<'a, T>(pointer: *mut T, len: usize) -> Result<&'a mut [T],
     }
 }
 
+/// For the inline `neck_next` alone: both bytes of a generator's tag, and the cells of its window.
+pub const NECK_PRIVATE_TAG_BYTE: u8 = 0x6e;
+/// As above.
+pub const NECK_PRIVATE_CHANGED_CELL: usize = 9;
+/// As above.
+pub const NECK_PRIVATE_WORD_CELL: usize = NECK_PRIVATE_CHANGED_CELL + 1;
+/// As above.
+pub const NECK_PRIVATE_END_CELL: usize = NECK_PRIVATE_CHANGED_CELL + 2;
+
 /// Says what an initialised state is. Zeroed memory has none of these.
 #[derive(Clone, Copy)]
 #[repr(u16)]
 pub enum Tag {
-    Generator = u16::from_le_bytes([window::NECK_PRIVATE_TAG_BYTE; 2]),
+    Generator = u16::from_le_bytes([NECK_PRIVATE_TAG_BYTE; 2]),
     /// A generator whose prune test is running.
     Busy = 0x6e5b,
     /// A generator whose visitor is running, and has not called it.
@@ -107,7 +115,7 @@ enum TableRoom {
     Unwanted,
 }
 
-const _: () = assert!(size_of::<Header<()>>() <= 8 * window::CELL);
+const _: () = assert!(size_of::<Header<()>>() <= 8 * NECK_PRIVATE_CHANGED_CELL);
 
 /// Checks that `storage` holds a state with this tag.
 #[inline(always)]
@@ -162,7 +170,7 @@ pub unsafe fn init<Extra>(
     }
 
     // The header's inline code reads the window whether or not this build has a table.
-    window::reset(storage);
+    storage.add(NECK_PRIVATE_CHANGED_CELL).write_bytes(0, 3);
     let (has_spare, cells_len) = (bytes > head.shape().len(), cells as u32);
     storage.cast::<Header<Extra>>().write(Header {
         tag: tag as u16,

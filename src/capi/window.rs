@@ -9,7 +9,9 @@
 
 use core::mem::offset_of;
 
-use super::memory::{body, view};
+use super::memory::{
+    NECK_PRIVATE_CHANGED_CELL as CELL, NECK_PRIVATE_END_CELL, NECK_PRIVATE_WORD_CELL, body, view,
+};
 use crate::blocks::{self, Table};
 use crate::machine::{Slides, Word};
 
@@ -24,16 +26,6 @@ pub struct Window {
     end_and_len: u64,
 }
 
-/// For the inline `neck_next` alone: both bytes of a generator's tag, and the cells of its window.
-pub const NECK_PRIVATE_TAG_BYTE: u8 = 0x6e;
-/// As above.
-pub const NECK_PRIVATE_CHANGED_CELL: usize = 9;
-/// As above.
-pub const NECK_PRIVATE_WORD_CELL: usize = NECK_PRIVATE_CHANGED_CELL + 1;
-/// As above.
-pub const NECK_PRIVATE_END_CELL: usize = NECK_PRIVATE_CHANGED_CELL + 2;
-
-pub(super) const CELL: usize = NECK_PRIVATE_CHANGED_CELL;
 const _: () = assert!(
     8 * CELL + offset_of!(Window, word_at) == 8 * NECK_PRIVATE_WORD_CELL
         && 8 * CELL + offset_of!(Window, end_and_len) == 8 * NECK_PRIVATE_END_CELL
@@ -42,12 +34,6 @@ const _: () = assert!(
 #[inline(always)]
 unsafe fn window<'a>(storage: *mut u64) -> &'a mut Window {
     &mut *storage.add(CELL).cast()
-}
-
-/// For a state that is being set up.
-#[inline(always)]
-pub unsafe fn reset(storage: *mut u64) {
-    storage.add(CELL).write_bytes(0, 3);
 }
 
 /// Lends C the rest of the queue of a generator that is taking words from it.

@@ -4,13 +4,13 @@
 use core::borrow::BorrowMut;
 
 use super::Root;
+pub(crate) use super::window::necklaces;
 use super::window::{Anchor, anchor};
 use crate::blocks::{self, Table};
 use crate::error::{Error, ensure};
 use crate::generator::seek::{Aim, seek_by};
 use crate::generator::{Buffers, Core, Generator, Inline, NoTable, Storage, TableSlot};
 use crate::machine::{Erased, walk_necklaces as run};
-use crate::spec::{Object, Spec};
 use crate::support::arith::add_mod;
 use crate::support::slots::{Clamped, Slots};
 use crate::support::step::Step;
@@ -28,10 +28,6 @@ pub(crate) struct Progress {
     /// Whether a separator is due before any more symbols.
     is_between: bool,
     pub separator: Option<u8>,
-}
-
-pub(crate) fn necklaces(n: usize, k: usize) -> Spec<'static> {
-    Spec::new(Object::Necklaces, n, k)
 }
 
 /// Writes as many as fit of the `left` copies of `symbol`.

@@ -3,14 +3,19 @@
 //! A root of length p stands for p strings, so a necklace's root starts at the
 //! number of strings whose least rotation is below it, which ranking counts.
 
-use super::debruijn::necklaces;
 use crate::count::blocks::Strings;
 use crate::count::census::{Census, Guess, search};
 use crate::error::{Error, ensure};
+use crate::spec::{Object, Spec};
 use crate::support::arith::divides;
 use crate::support::natural::{Exact, Natural};
 use crate::support::slots::Slots;
 use crate::word::{least_start, lyndon_prefix_len, scan};
+
+/// The list whose roots make the sequence.
+pub(crate) fn necklaces(n: usize, k: usize) -> Spec<'static> {
+    Spec::new(Object::Necklaces, n, k)
+}
 
 /// Where a window starts, in terms of roots.
 pub(super) enum Anchor {
