@@ -28,8 +28,8 @@ use crate::support::step::Step;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct State {
-    /// The dead ends since the last word.
-    pub dead_ends: u8,
+    /// Whether there has been a dead end since the last word or refusal.
+    pub is_stalled: bool,
     pub density: u16,
     /// The non-zero symbols in the prefix. At the start, the symbols written.
     pub placed: u16,
@@ -43,16 +43,20 @@ pub(super) struct State {
 impl State {
     #[inline]
     pub fn new(density: usize) -> Self {
-        Self { dead_ends: 0, density: density as u16, placed: 0, span: 0, period: 0, compared: 0 }
+        Self {
+            is_stalled: false,
+            density: density as u16,
+            placed: 0,
+            span: 0,
+            period: 0,
+            compared: 0,
+        }
     }
 
     pub fn restart(&mut self) {
         *self = Self::new(self.density.into());
     }
 }
-
-/// After so many dead ends in a row, the sprint leaves it to the machine, which tests for dead subtrees.
-pub(super) const PATIENCE: u8 = 24;
 
 struct GenFix<'a> {
     shape: &'a Shape,
@@ -121,7 +125,7 @@ impl GenFix<'_> {
 
     /// The word's parked symbols have calls yet to make: in a binary word, only the first.
     fn reach_word(&mut self, period: usize) -> Phase {
-        (self.place.period, self.state.dead_ends) = (period as u16, 0);
+        (self.place.period, self.state.is_stalled) = (period as u16, false);
         if self.left() > 0 {
             self.state.placed =
                 if self.shape.top > 1 { self.state.density } else { self.state.placed + 1 };
@@ -130,7 +134,7 @@ impl GenFix<'_> {
     }
 
     fn dead_end(&mut self) -> Phase {
-        self.state.dead_ends += u8::from(self.state.dead_ends < PATIENCE);
+        self.state.is_stalled = true;
         self.place.limit = self.shape.n;
         Phase::Leave
     }
@@ -209,7 +213,8 @@ impl Stepwise for GenFix<'_> {
         let (placed, len, index) = (self.placed(), self.len(), usize::from(self.state.compared));
         let zeros = self.parked() - len;
         // A tie with the leading zeros is left to `extend`, until that meets a dead end.
-        let is_doubtful = zeros + usize::from(self.state.dead_ends > 0) >= self.len_of(1);
+        let tests_ties = self.state.is_stalled && self.left() > 0;
+        let is_doubtful = zeros + usize::from(tests_ties) >= self.len_of(1);
         if self.state.span == self.state.placed && is_doubtful {
             // An open word may need as many more symbols as are placed to close it.
             let nonzero =
@@ -226,6 +231,10 @@ impl Stepwise for GenFix<'_> {
             }
         }
         Entered::Alive(len - 1)
+    }
+
+    fn note_refusal(&mut self) {
+        self.state.is_stalled = false;
     }
 
     fn extend(&mut self, is_watched: bool) -> Phase {

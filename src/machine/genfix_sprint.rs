@@ -5,10 +5,12 @@
 //! periodic word, a cut of more than one node, many dead ends) it stores its place and
 //! leaves the next step to the machine.
 
-use super::genfix::PATIENCE;
 use super::{IS_ROOMY, Machine, Node, Phase, Sink, State, Verdict};
 use crate::spec::Object;
 use crate::support::step::Budget;
+
+/// After so many symbols have led to dead ends, the machine must test for a dead subtree.
+const PATIENCE: usize = 48;
 
 /// It borrows nothing, and stays right for as long as nothing else moves the machine.
 #[derive(Clone, Copy)]
@@ -38,7 +40,7 @@ impl<const IS_BINARY: bool> Sprint<IS_BINARY> {
         let changed = match place.phase {
             Phase::Shown => shape.n,
             Phase::Leave
-                if state.dead_ends < PATIENCE
+                if !state.is_stalled
                     && place.limit
                         > *machine.cells.get(usize::from(state.placed).wrapping_sub(1))? =>
             {
@@ -101,15 +103,15 @@ impl<const IS_BINARY: bool> Sprint<IS_BINARY> {
             (self.changed as u16, self.placed as u16, 0);
         match stop {
             Stop::Enter { span, period } => {
-                (place.phase, state.span, state.period, state.dead_ends) =
-                    (Phase::Enter, span as u16, period as u16, 0)
+                (place.phase, state.span, state.period, state.is_stalled) =
+                    (Phase::Enter, span as u16, period as u16, false)
             }
-            Stop::Leave { limit, dead_ends } => {
+            Stop::Leave { limit, is_stalled } => {
                 let len = positions
                     .get(self.placed.wrapping_sub(1))
                     .map_or(0, |&last| usize::from(last) + 1);
-                (place.phase, place.limit, state.dead_ends) =
-                    (Phase::Leave, limit.min(len) as u16, dead_ends);
+                (place.phase, place.limit, state.is_stalled) =
+                    (Phase::Leave, limit.min(len) as u16, is_stalled);
             }
         }
         None
@@ -142,7 +144,7 @@ impl<const IS_BINARY: bool> Sprint<IS_BINARY> {
         sink: &mut impl Sink,
         budget: &mut impl Budget,
     ) -> Option<Option<Stop>> {
-        let (density, zeros, mut dead_ends) = (positions.len(), word.len() - positions.len(), 0);
+        let (density, zeros, mut wasted) = (positions.len(), word.len() - positions.len(), 0);
         'search: loop {
             // Return from calls, parking their symbols, until one can be raised or moved left.
             let (lead, position, floor) = loop {
@@ -150,7 +152,7 @@ impl<const IS_BINARY: bool> Sprint<IS_BINARY> {
                 let ([.., before, current], [lead, ..], true) =
                     (stack, stack, stack.len() > 1 && budget.spend())
                 else {
-                    return Some(Some(Stop::Leave { limit: usize::MAX, dead_ends }));
+                    return Some(Some(Stop::Leave { limit: usize::MAX, is_stalled: wasted > 0 }));
                 };
                 let (lead, floor, position) =
                     (usize::from(*lead), usize::from(*before) + 1, usize::from(*current));
@@ -202,11 +204,11 @@ impl<const IS_BINARY: bool> Sprint<IS_BINARY> {
                         Verdict::Keep if self.placed == density => break 'search,
                         Verdict::Keep => {}
                         Verdict::Cut(limit) if limit == len => {
-                            dead_ends = 0;
+                            wasted = 0;
                             continue 'search;
                         }
                         Verdict::Cut(limit) => {
-                            return Some(Some(Stop::Leave { limit, dead_ends: 0 }));
+                            return Some(Some(Stop::Leave { limit, is_stalled: false }));
                         }
                         Verdict::Pause => return Some(Some(Stop::Enter { span, period })),
                     }
@@ -232,9 +234,9 @@ impl<const IS_BINARY: bool> Sprint<IS_BINARY> {
                         *word.get_mut(parked)? = *word.get(source)?;
                         self.placed += 1;
                     }
-                    dead_ends += 1;
-                    if dead_ends == PATIENCE {
-                        return Some(Some(Stop::Leave { limit: usize::MAX, dead_ends }));
+                    wasted += self.placed + 1 - span;
+                    if wasted >= PATIENCE {
+                        return Some(Some(Stop::Leave { limit: usize::MAX, is_stalled: true }));
                     }
                     continue 'search;
                 }
@@ -249,5 +251,5 @@ impl<const IS_BINARY: bool> Sprint<IS_BINARY> {
 /// Where the machine must take over.
 enum Stop {
     Enter { span: usize, period: usize },
-    Leave { limit: usize, dead_ends: u8 },
+    Leave { limit: usize, is_stalled: bool },
 }

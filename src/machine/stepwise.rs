@@ -30,6 +30,9 @@ pub(super) trait Stepwise {
 
     fn enter(&mut self) -> Entered;
 
+    /// Hears that the sink has cut a node.
+    fn note_refusal(&mut self) {}
+
     /// Moves on from a node that was kept. Unless `is_watched`, it may leap to a word.
     fn extend(&mut self, is_watched: bool) -> Phase;
 }
@@ -55,12 +58,18 @@ pub(super) fn run(machine: &mut impl Stepwise, sink: &mut Erased, budget: u32) -
                 Entered::Alive(shared) => {
                     (show_node(machine, sink, shared), sink.watches(machine.node_len().0))
                 }
-                Entered::Dead(len) => (Verdict::Cut(len), false),
+                Entered::Dead(len) => {
+                    phase = cut(machine, len);
+                    continue;
+                }
                 Entered::Undecided => continue,
             };
             phase = match verdict {
                 Verdict::Keep => machine.extend(is_watched),
-                Verdict::Cut(len) => cut(machine, len),
+                Verdict::Cut(len) => {
+                    machine.note_refusal();
+                    cut(machine, len)
+                }
                 Verdict::Pause => break,
             };
         }
