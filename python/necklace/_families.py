@@ -1,5 +1,6 @@
 """The functions that make lists. All but `chords` take the same arguments."""
 
+import builtins
 import inspect
 from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Any, Literal, Protocol, TypeAlias, TypedDict, TypeVar, overload
@@ -24,6 +25,7 @@ Args:
     density: Keeps the words with so many symbols other than the least.
     content: Keeps the words with so many of each symbol: counts in the alphabet's order,
         or a mapping from symbols to counts.
+    sum: Keeps the words whose symbols, counted from 0, add up to this.
     avoid: A word, or a list of them, that must not occur, even by wrapping round.
     alphabet: The symbols, least first. A string gives strings, bytes give bytes, and
         anything else gives tuples. By default words are tuples of the numbers below k.
@@ -37,6 +39,7 @@ Raises:
 
 class _Options(TypedDict, total=False):
     density: int | None
+    sum: int | None
     avoid: Iterable[Any] | None
     order: Order
     up_to: bool
@@ -102,6 +105,7 @@ def _family(name: str, summary: str) -> Family:
         *,
         density: int | None = None,
         content: Content | None = None,
+        sum: int | None = None,
         avoid: Iterable[Any] | None = None,
         alphabet: Iterable[Any] | None = None,
         order: Order = "lex",
@@ -109,7 +113,7 @@ def _family(name: str, summary: str) -> Family:
     ) -> Words[Any]:
         if content is not None:
             names, counts = Alphabet.with_content(alphabet, k, content)
-            n = sum(counts) if n is None else n
+            n = builtins.sum(counts) if n is None else n
         elif n is not None:
             names, counts = Alphabet.of(alphabet, k), None
         else:
@@ -120,6 +124,7 @@ def _family(name: str, summary: str) -> Family:
             len(names),
             density=None if density is None else clamped("density", density),
             content=counts,
+            sum=None if sum is None else clamped("sum", sum),
             avoid=() if avoid is None else names.parse_several(avoid),
             order=order,
             up_to=bool(up_to),
@@ -139,6 +144,8 @@ necklaces = _family(
     [(0, 0, 1, 1), (0, 1, 0, 1)]
     >>> list(necklace.necklaces(4, alphabet="ab", avoid="bb"))
     ['aaaa', 'aaab', 'abab']
+    >>> list(necklace.necklaces(3, 4, sum=3))
+    [(0, 0, 3), (0, 1, 2), (0, 2, 1), (1, 1, 1)]
     """,
 )
 lyndon = _family(

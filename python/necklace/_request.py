@@ -18,6 +18,7 @@ class Request:
     k: int
     density: int | None = None
     content: tuple[int, ...] | None = None
+    sum: int | None = None
     avoid: tuple[bytes, ...] = ()
     order: str = "lex"
     up_to: bool = False
@@ -41,7 +42,7 @@ class Request:
         """Whether the list is known to have no long wait between two words."""
         if self.avoid or self.shard != WHOLE or self.order != "lex":
             return False
-        is_plain = self.content is None
+        is_plain = self.content is None and self.sum is None
         return self.family in (("necklaces", "lyndon") if is_plain else ("permutations",))
 
     @cached_property

@@ -245,6 +245,7 @@ class Words(Sequence[W_co]):
         keywords = {
             "density": request.density,
             "content": request.content,
+            "sum": request.sum,
             "avoid": [alphabet.spell(word) for word in request.avoid] or None,
             "alphabet": None if alphabet.is_default else alphabet.names,
             "order": None if request.order == "lex" else request.order,

@@ -16,6 +16,7 @@ pub struct Request {
     k: usize,
     density: Option<usize>,
     content: Option<Vec<u16>>,
+    sum: Option<u32>,
     avoid: Vec<Vec<u8>>,
     order: String,
     up_to: bool,
@@ -60,6 +61,9 @@ impl Request {
         }
         if let Some(content) = &self.content {
             spec = spec.content(content);
+        }
+        if let Some(sum) = self.sum {
+            spec = spec.sum(sum);
         }
         if self.up_to {
             spec = spec.up_to();

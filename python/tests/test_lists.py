@@ -30,6 +30,8 @@ CASES = [
         (family, 13, 2, {"order": "revlex"})
         for family in [*CYCLIC, "unlabeled", "unlabeled_lyndon"]
     ],
+    *[(family, 7, 4, {"sum": 9}) for family in CYCLIC],
+    ("bracelets", 7, 4, {"sum": 10, "avoid": [(0, 1), (3, 3)], "order": "revlex"}),
     ("permutations", 8, 3, {"content": (3, 3, 2)}),
     ("lyndon", 7, 3, {"up_to": True}),
     ("necklaces", 1, 256, {}),

@@ -15,6 +15,8 @@ REFUSALS = [
     ("necklaces(4, 0)", ValueError, "alphabet size"),
     ("necklaces(4, density=5)", ValueError, "density d is greater"),
     ("necklaces(4, density=2, content=[2, 2])", ValueError, "constraint"),
+    ("necklaces(4, sum=10**30)", ValueError, "sum"),
+    ("necklaces(4, density=2, sum=2)", ValueError, "constraint"),
     ("necklaces(5, content=[2, 2])", ValueError, "sum to n"),
     ("necklaces(content=[70000])", ValueError, "at most 65535"),
     ("necklaces(content='aab')", TypeError, "Counter"),
