@@ -124,6 +124,8 @@ fn packed() -> Vec<Row> {
         row("packed, mostly set-up", [density(12, 2, 6); 2], genfix, FILL_PACKED, 1.0),
         row("packed content", [content(&[6, 6, 5, 4]), content(&[5, 4, 4, 4])], "content.c PACKED", FILL_PACKED, 10.0),
         row("packed", [44, 40].map(|n| words(n, 2).avoiding(&[&[1, 1]])), "avoid.c PACKED", FILL_PACKED, 30.0),
+        row("packed", [(48, 12), (44, 11)].map(|(n, d)| density(n, 2, d).avoiding(&[&[1, 1]])), "avoid.c PACKED", FILL_PACKED, 30.0),
+        row("packed", [(44, 22), (40, 20)].map(|(n, d)| density(n, 2, d).avoiding(&[&[0, 0, 0], &[1, 1, 1]])), "avoid.c PACKED", FILL_PACKED, 30.0),
     ]
 }
 
