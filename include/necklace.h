@@ -230,7 +230,7 @@ enum neck_error
   NECK_ERROR_ORDER = -15,
   // The shard's index is not below the number of shards.
   NECK_ERROR_SHARD = -16,
-  // Only Lyndon words in lexicographic order can be listed up to a length.
+  // Only Lyndon words in lexicographic or shortlex order can be listed up to a length.
   NECK_ERROR_UP_TO = -17,
   // Unlabeled words are binary.
   NECK_ERROR_NOT_BINARY = -18,
@@ -370,6 +370,9 @@ enum neck_order
   // Cool-lex order, in which neighbours differ by moving one symbol left.
   // For necklaces and permutations with a content.
   NECK_ORDER_COOL = 2,
+  // By length, and then ascending: the order of the Lyndon basis of a signature.
+  // For Lyndon words up to a length.
+  NECK_ORDER_SHORTLEX = 3,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L

@@ -40,7 +40,7 @@ pub enum Error {
     Order = -15,
     /// The shard's index is not below the number of shards.
     Shard = -16,
-    /// Only Lyndon words in lexicographic order can be listed up to a length.
+    /// Only Lyndon words in lexicographic or shortlex order can be listed up to a length.
     UpTo = -17,
     /// Unlabeled words are binary.
     NotBinary = -18,
@@ -143,7 +143,7 @@ pub(crate) const fn message(code: i32) -> Option<&'static CStr> {
         -14 => c"this object does not take this constraint, or needs a content",
         -15 => c"this order is not available for this object, constraint or call",
         -16 => c"the shard's index must be below the number of shards",
-        -17 => c"only unconstrained Lyndon words in lexicographic order can be listed up to a length",
+        -17 => c"only unconstrained Lyndon words in lexicographic or shortlex order can be listed up to a length",
         -18 => c"unlabeled words are binary: k must be 2",
         -19 => c"the number of chords must be from 1 to 128",
         -20 => c"a packed word must fit 64 bits, at ceil(log2 k) bits a symbol",

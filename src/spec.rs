@@ -64,6 +64,9 @@ pub enum Order {
     /// Cool-lex order, in which neighbours differ by moving one symbol left.
     /// For necklaces and permutations with a content.
     Cool = 2,
+    /// By length, and then ascending: the order of the Lyndon basis of a signature.
+    /// For Lyndon words up to a length.
+    Shortlex = 3,
 }
 
 /// How much of what a word must hold.
@@ -297,6 +300,7 @@ impl<'a> Spec<'a> {
         let ordered = match self.order {
             Order::Lex => true,
             Order::Revlex => object != Chords,
+            Order::Shortlex => self.up_to,
             Order::Cool => {
                 matches!(self.quota, Quota::Content(_))
                     && self.avoided.is_empty()
@@ -305,7 +309,8 @@ impl<'a> Spec<'a> {
         };
         ensure(ordered, Error::Order)?;
         if self.up_to {
-            let plain = self.is_unconstrained() && self.order == Order::Lex;
+            let plain =
+                self.is_unconstrained() && matches!(self.order, Order::Lex | Order::Shortlex);
             ensure(plain && object == Lyndon, Error::UpTo)?;
         }
         self.shard.validate()

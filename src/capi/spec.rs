@@ -114,7 +114,10 @@ pub unsafe fn read<'a>(spec: *const neck_spec) -> Result<Spec<'a>, Error> {
             false => Avoided::NOTHING,
         },
         is_conflicted: false,
-        order: choose((*spec).order, &[Order::Lex, Order::Revlex, Order::Cool])?,
+        order: match (*spec).up_to {
+            0 => choose((*spec).order, &[Order::Lex, Order::Revlex, Order::Cool])?,
+            _ => choose((*spec).order, &[Order::Lex, Order::Revlex, Order::Cool, Order::Shortlex])?,
+        },
         up_to: flag((*spec).up_to)?,
         shard: Shard { index: (*spec).shard_index, count: (*spec).shard_count },
     })

@@ -64,6 +64,9 @@ impl Spec<'_> {
         expect_least(self.object, word)?;
         let greater = match ranking {
             Ranking::Blocks(_) => return self.rank(word, numbers),
+            Ranking::Roots(_) if self.order == Order::Shortlex => {
+                return self.rank_shortlex(word, numbers);
+            }
             Ranking::Roots(strings) => {
                 Roots { strings, table: numbers }.beyond(word.iter().copied().cycle().take(self.n))
             }
@@ -88,6 +91,9 @@ impl Spec<'_> {
     ) -> Result<usize, Error> {
         self.ranking(Purpose::Unrank)?;
         ensure(word.len() >= self.n, Error::Buffer)?;
+        if self.order == Order::Shortlex {
+            return self.unrank_shortlex(index.clone(), word, numbers);
+        }
         let greater = self.mirror(index.clone(), self.count_in(numbers, cells)?)?;
         self.find(greater, word.upto_mut(self.n), numbers, cells)
     }

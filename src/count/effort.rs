@@ -5,7 +5,7 @@ use super::method::{Counting, Ranking, Sampling};
 use super::urn::Urn;
 use super::walks::{Plan, Purpose};
 use crate::error::Error;
-use crate::spec::{Avoided, Spec};
+use crate::spec::{Avoided, Order, Spec};
 use crate::support::arith::{bits_for, totient};
 
 /// The steps that an addition takes apart from its digits.
@@ -85,7 +85,9 @@ impl Spec<'_> {
             Task::Sample => match self.sampling()? {
                 Sampling::Shuffle(_) | Sampling::Urn(_) => (Needs::additions(3 * self.n as u64), 0),
                 Sampling::Walks(plan) => (Needs::default().then(plan.into(), 4), self.limbs()),
-                Sampling::Unranking => (self.needs_to_rank(Purpose::Unrank)?, self.limbs()),
+                Sampling::Unranking => {
+                    (self.order(Order::Lex).needs_to_rank(Purpose::Unrank)?, self.limbs())
+                }
             },
         };
         let len = |len: u64| isize::try_from(len).map(|len| len as usize).or(Err(Error::TooLarge));
@@ -150,6 +152,9 @@ impl Spec<'_> {
         };
         let (one, counts) = match ranking {
             Ranking::Blocks(strings) => (by_blocks(strings.shape(), 0), doublings),
+            Ranking::Roots(strings) if self.order == Order::Shortlex => {
+                (by_blocks(strings.shape(), 0), doublings)
+            }
             Ranking::Roots(strings) => (by_blocks(strings.roots().shape(), 2 * n * n), doublings),
             Ranking::Permutations(_) => {
                 (Needs { numbers: 0, cells: self.k as u64, additions: RESCALING * n }, symbol)

@@ -15,6 +15,7 @@ mod method;
 mod permutations;
 mod random;
 mod sample;
+mod shortlex;
 mod urn;
 mod walks;
 

@@ -286,7 +286,9 @@ impl<'a> Core<'a> {
 
     pub fn seek(&mut self, run: Run, target: &[u8]) -> Result<(), Error> {
         seek::admit(&self.machine, target)?;
-        seek::seek(self.machine_for_seeking(), run, target, Aim::Before);
+        let machine = self.machine_for_seeking();
+        machine.choose_length(target.len());
+        seek::seek(machine, run, target, Aim::Before);
         Ok(())
     }
 

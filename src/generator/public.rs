@@ -287,7 +287,7 @@ impl<S: Storage, T: TableSlot> Generator<S, T> {
 
     /// Moves, forward or back, so that the next word is the first that does not
     /// come before `target`, which may be a prefix. In cool-lex order the target
-    /// must be a word of the list.
+    /// must be a word of the list, and in shortlex order its length counts first.
     pub fn seek(&mut self, target: &[u8]) -> Result<(), Error> {
         self.core().seek(run_any, target)
     }

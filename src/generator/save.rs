@@ -77,6 +77,9 @@ impl Core<'_> {
     pub fn save(&self, buffer: &mut [u8]) -> Result<usize, Error> {
         let mut out = Writer::new(buffer, Subject::Words);
         write_spec(&self.machine, &mut out);
+        if let Some(length) = self.machine.length() {
+            out.bytes(&length.to_le_bytes());
+        }
         match self.active_table() {
             Some(table) => {
                 out.bytes(&[AT]);
@@ -93,6 +96,11 @@ impl Core<'_> {
 
     pub fn restore(&mut self, run: Run, saved: &[u8]) -> Result<(), Error> {
         let body = envelope::open(saved, Subject::Words, |out| write_spec(&self.machine, out))?;
+        let (length, body) = match (self.machine.length(), body) {
+            (None, _) => (self.machine.shape().n, body),
+            (Some(_), [low, high, rest @ ..]) => (u16::from_le_bytes([*low, *high]), rest),
+            (Some(_), _) => return Err(Error::Damaged),
+        };
         let (&place, prefix) = body.split_first().ok_or(Error::Damaged)?;
         let cool = self.machine.shape().kind == Kind::Cool;
         let known = match place {
@@ -103,11 +111,13 @@ impl Core<'_> {
             _ => false,
         };
         let fits = prefix.is_empty() || seek::admit(&self.machine, prefix).is_ok();
-        ensure(known && fits, Error::Damaged)?;
+        let lengths = prefix.len().max(1)..=self.machine.shape().len();
+        ensure(known && fits && lengths.contains(&length.into()), Error::Damaged)?;
         let machine = self.machine_for_seeking();
+        machine.choose_length(length.into());
         match place {
             BEFORE if prefix.is_empty() => machine.restart(),
-            AFTER if prefix.is_empty() => machine.finish(),
+            AFTER if prefix.is_empty() => machine.finish_length(),
             BEFORE => seek::seek(machine, run, prefix, Aim::Before),
             AT => seek::seek(machine, run, prefix, Aim::At),
             AFTER => seek::seek(machine, run, prefix, Aim::After),

@@ -10,9 +10,10 @@ use super::{
     CONTENT_ARRAY, Erased, Head, IS_ROOMY, Kind, Machine, QuotaKind, Reply, Sink, State, Word,
     arrays,
 };
-use super::{cool, genfix, genfix_descending, genfix_small, lowering};
+use super::{cool, genfix, genfix_descending, genfix_small, lowering, shortlex};
 use crate::constraint::rule::{Ending, Filter, Free};
 use crate::constraint::{AnyTally, Avoiding, Matcher, Room, Stored};
+use crate::spec::Order;
 use crate::support::slots::Slots;
 use crate::support::step::{Budget, Step};
 
@@ -203,17 +204,18 @@ fn density(machine: &mut Machine, sink: &mut Erased, budget: u32) -> Step<()> {
 /// The walk with no rule, which needs only the word.
 #[inline(always)]
 fn plain_walk<'a>(machine: &'a mut Machine) -> Option<(Walk<'a>, Free)> {
-    let Head { place, state: State::Walk(state), shape, .. } = &mut *machine.head else {
+    let Head { place, state: State::Walk(state), shape, length, .. } = &mut *machine.head else {
         return None;
     };
-    let (word, periods, others) = (machine.bytes.get_mut(..shape.len())?, &mut [][..], &mut [][..]);
+    let (word, periods, others) =
+        (machine.bytes.get_mut(..usize::from(*length))?, &mut [][..], &mut [][..]);
     let walk = Walk {
         shape,
         place,
         state,
         word,
         is_descending: false,
-        up_to: shape.up_to,
+        up_to: shape.up_to && shape.order == Order::Lex,
         periods,
         others,
         repeats: None,
@@ -238,6 +240,7 @@ pub(crate) fn walk_necklaces(machine: &mut Machine, sink: &mut Erased, budget: u
 fn unrestricted(machine: &mut Machine, sink: &mut Erased, budget: u32) -> Step<()> {
     match machine.head.state {
         State::Lowering(_) => lowering::run(machine, sink, budget),
+        _ if machine.length().is_some() => shortlex::run(machine, sink, budget),
         _ if machine.shape().up_to => walk_necklaces(machine, sink, budget),
         _ => alternate(machine, sink, budget, sprint_necklaces, walk_necklaces),
     }

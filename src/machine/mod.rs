@@ -11,6 +11,7 @@
 //! | [`genfix_descending`] | GenFix, backwards | the same in descending order |
 //! | [`lowering`] | Gen, backwards | no constraint, in descending order |
 //! | [`cool`] | COOL | cool-lex order |
+//! | [`shortlex`] | Gen, once for each length | shortlex order |
 
 mod binary;
 mod binary_bytes;
@@ -26,6 +27,7 @@ mod owned;
 mod seek;
 mod shape;
 mod shard;
+mod shortlex;
 mod sink;
 mod slide;
 mod stepwise;
@@ -114,6 +116,8 @@ pub(crate) struct Head {
     shape: Shape,
     /// The length of a prefix that is known to be this shard's, or 0.
     owned: u16,
+    /// How long the plain walk's words are: n, except in shortlex order.
+    length: u16,
 }
 
 impl Head {
@@ -122,7 +126,7 @@ impl Head {
     pub fn new(spec: &Spec) -> Self {
         let shape = Shape::of(spec);
         let genfix = |density: usize| match spec.order {
-            Order::Lex => State::GenFix(genfix::State::new(density)),
+            Order::Lex | Order::Shortlex => State::GenFix(genfix::State::new(density)),
             Order::Revlex | Order::Cool => {
                 State::GenFixDescending(genfix_descending::State::new(density))
             }
@@ -139,7 +143,8 @@ impl Head {
             _ => State::Walk(walk::State::default()),
         };
         let place = Place { phase: Phase::Start, period: 0, changed: 0, limit: 0 };
-        Self { place, state, shape, owned: 0 }
+        let length = if spec.order == Order::Shortlex { 1 } else { shape.n };
+        Self { place, state, shape, owned: 0, length }
     }
 
     #[inline]

@@ -2,7 +2,7 @@
 
 use core::cmp::Ordering;
 
-use super::{Erased, Machine, Node, Reply, Run, Sink, Verdict, Word};
+use super::{Erased, Machine, Node, Phase, Reply, Run, Sink, Verdict, Word};
 use crate::support::step::Step;
 
 /// Where to stop, relative to the target.
@@ -69,8 +69,9 @@ pub(crate) fn seek_by(
     let behind = if machine.shape().is_descending() { Ordering::Greater } else { Ordering::Less };
     let mut sink = Seeking { len, target, aim, behind, matched: 0, has_arrived: len == 0 };
     // Another shard's word may be the target, so this runs over the whole list.
-    while !sink.has_arrived && run(machine, &mut Erased::new(&mut sink), u32::MAX) == Step::Pending
-    {
-    }
+    while !sink.has_arrived
+        && run(machine, &mut Erased::new(&mut sink), u32::MAX) == Step::Pending
+        && machine.phase() != Phase::Start
+    {}
     machine.forget_last_word();
 }

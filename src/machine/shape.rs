@@ -118,7 +118,7 @@ impl Shape {
     /// Whether the word and its positions are all the storage this needs.
     #[inline]
     fn is_basic(&self) -> bool {
-        self.kind == Kind::Density || (self.kind == Kind::Unrestricted && self.order == Order::Lex)
+        self.kind == Kind::Density || (self.kind == Kind::Unrestricted && !self.is_descending())
     }
 
     /// The least storage that will do.

@@ -72,7 +72,7 @@ impl<'a> Word<'a> {
     }
 
     /// The first position that differs from the word before; 0 for the first
-    /// word, and after a seek.
+    /// word, after a seek, and at each new length in shortlex order.
     #[inline]
     pub fn changed(&self) -> usize {
         self.changed.into()

@@ -132,7 +132,9 @@ impl List {
     fn strings(&self) -> Words {
         let shortest = if self.up_to { 1 } else { self.n };
         let mut all: Words = (shortest..=self.n).flat_map(|n| oracle::strings(n, self.k)).collect();
-        all.sort();
+        if self.order != Order::Shortlex {
+            all.sort();
+        }
         if self.order == Order::Revlex {
             all.reverse();
         }
@@ -197,7 +199,9 @@ fn the_other_ranked_objects_agree_with_brute_force() {
         lists.into_iter().for_each(|list| _ = List { order, ..list }.check(&mut random));
     }
     for (n, k) in [(1, 1), (4, 1), (1, 3), (10, 2), (6, 3)] {
-        List { up_to: true, ..List::new(Lyndon, n, k) }.check(&mut random);
+        for order in [Order::Lex, Order::Shortlex] {
+            List { up_to: true, order, ..List::new(Lyndon, n, k) }.check(&mut random);
+        }
     }
 }
 

@@ -127,6 +127,7 @@ pub fn list(case: &Case) -> Words {
     match case.order {
         Order::Lex => words.sort(),
         Order::Revlex => words.sort_by(|a, b| b.cmp(a)),
+        Order::Shortlex => words.sort_by_key(|word| (word.len(), word.clone())),
         _ => {}
     }
     words

@@ -90,6 +90,7 @@ fn seeking_finds_the_first_word_not_before_the_target() {
             let is_before = |word: &&Vec<u8>| match case.order {
                 Order::Lex => **word < target,
                 Order::Revlex => word[..target.len()] > target[..],
+                Order::Shortlex => (word.len(), *word) < (target.len(), &target),
                 _ => **word != target,
             };
             let expected: Words = words.iter().skip_while(is_before).take(4).cloned().collect();
@@ -113,6 +114,7 @@ fn seeking_finds_the_first_word_not_before_the_target() {
 fn sharded_cases() -> Vec<Case> {
     let mut cases = vec![
         Case { up_to: true, ..Case::new(Lyndon, 17, 2) },
+        Case { up_to: true, ..Case::new(Lyndon, 17, 2) }.order(Order::Shortlex),
         Case::content(Necklaces, &[5, 4, 4]).order(Order::Cool),
         Case::content(Permutations, &[4, 4, 3]).order(Order::Cool),
         Case::content(Permutations, &[4, 4, 3]),

@@ -90,6 +90,8 @@ impl Case {
             _ => oracle::period(word),
         };
         assert_eq!(word.period(), period, "period of {expected:?} in {self:?}");
+        let previous =
+            previous.filter(|old| self.order != Order::Shortlex || old.len() == word.len());
         let changed =
             previous.map_or(0, |old| old.iter().zip(expected).take_while(|(a, b)| a == b).count());
         assert_eq!(word.changed(), changed, "change to {expected:?} in {self:?}");
@@ -151,7 +153,7 @@ pub fn small_cases(strings: usize) -> Vec<Case> {
         }
     }
     cases.extend((1..=5).map(|n| Case::new(Object::Chords, n, 2)));
-    let orders = [Order::Lex, Order::Revlex, Order::Cool];
+    let orders = [Order::Lex, Order::Revlex, Order::Cool, Order::Shortlex];
     let ordered = cases.into_iter().flat_map(|case| orders.map(|order| case.clone().order(order)));
     ordered.filter(|case| case.spec().validate().is_ok()).collect()
 }
