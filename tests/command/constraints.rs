@@ -149,3 +149,31 @@ fn a_set_to_avoid_is_sharded_resumed_and_totalled() {
     assert_eq!(folder.ok("necklace total *.place"), ok(&format!("count {spec}")));
     assert!(ok("draw necklaces -n 12 --avoid 000,111").contains("<title>31 necklaces"));
 }
+
+#[test]
+fn shortlex_order_is_each_length_in_turn() {
+    let (folder, spec) = (Folder::new(), "lyndon -n 19 --up-to --order shortlex");
+    let whole: String = (1..=19).map(|n| ok(&format!("list lyndon -n {n}"))).collect();
+    assert!(ok(&format!("list {spec}")) == whole);
+    assert_eq!(ok(&format!("list {spec} --from 11 --limit 3")), "001\n011\n0001\n");
+    let mut words = vec![];
+    for index in 0..2 {
+        let line = format!(
+            "necklace list {spec} --shard {index}/2 --output {index} --checkpoint {index}.place"
+        );
+        assert!(!folder.run(&format!("ulimit -f 301; {line}")).status.success());
+        folder.ok(&line);
+        let shard = text(&folder.read(&index.to_string()));
+        assert!(shard.lines().is_sorted_by_key(|word| (word.len(), word)));
+        words.extend(shard.lines().map(str::to_owned));
+    }
+    words.sort_by_key(|word| (word.len(), word.clone()));
+    assert!(lines(&words) == whole);
+    assert_eq!(folder.ok("necklace total *.place"), ok(&format!("count {spec}")));
+
+    let (spec, shorter) =
+        ("lyndon -n 200 --up-to --order shortlex", ok("count lyndon -n 149 --up-to"));
+    let first = "0".repeat(149) + "1\n";
+    assert_eq!(ok(&format!("unrank {spec} {shorter}")), first);
+    assert_eq!(ok(&format!("rank {spec} {first}")), shorter);
+}

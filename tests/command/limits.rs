@@ -31,6 +31,7 @@ fn a_refusal_is_quick_and_names_its_cause() {
         ("list necklaces -n 4 --avoid 02", "'2' is not in the alphabet"),
         ("list necklaces -n 4 --order cool", "--content"),
         ("list necklaces -n 4 --up-to", "Lyndon"),
+        ("list lyndon -n 4 --order shortlex", "--up-to"),
         ("list necklaces -n 4 --shard 2/2", "from 0"),
         ("list necklaces -n 65 --format packed", "64 bits, and these take 65"),
         ("list necklaces -n 4 --checkpoint c", "--output"),

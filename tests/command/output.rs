@@ -82,6 +82,7 @@ fn every_family_has_random_access() {
         "bracelets --content 3,2,2",
         "permutations --content 2,2,1 --order cool",
         "lyndon -n 5 --up-to",
+        "lyndon -n 4 -k 3 --up-to --order shortlex",
         "unlabeled -n 8",
         "chords -n 4",
         "brackets -n 6",

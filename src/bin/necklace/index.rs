@@ -154,6 +154,7 @@ impl<'a> Ranker<'a> {
         let is_beyond = |found: &[u8]| match order {
             OrderArg::Lex => word < found,
             OrderArg::Revlex => word > found,
+            OrderArg::Shortlex => (word.len(), word) < (found.len(), found),
             OrderArg::Cool => false,
         };
         let due = time.map(|time| Instant::now() + time);

@@ -45,6 +45,8 @@ pub enum OrderArg {
     Revlex,
     /// Cool-lex, for necklaces and permutations with a content
     Cool,
+    /// By length and then ascending, with --up-to
+    Shortlex,
 }
 
 /// The name that a choice has on the command line.
@@ -166,6 +168,9 @@ impl<'a> Request<'a> {
                     "cool order is for necklaces and permutations with a --content and no --avoid"
                 )
             }
+            Err(Error::Order) if args.order == OrderArg::Shortlex => {
+                bail!("shortlex order is for Lyndon words with --up-to")
+            }
             outcome => Ok(outcome.map(|()| request)?),
         }
     }
@@ -180,6 +185,7 @@ impl<'a> Request<'a> {
             OrderArg::Lex => Order::Lex,
             OrderArg::Revlex => Order::Revlex,
             OrderArg::Cool => Order::Cool,
+            OrderArg::Shortlex => Order::Shortlex,
         };
         let spec = Spec::new(object, self.n, self.alphabet.len())
             .avoid_all(&self.avoid)
