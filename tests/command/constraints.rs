@@ -42,11 +42,16 @@ fn random_list(random: &mut Rng) -> (String, Vec<String>) {
     let (model, patterns) = (digits(&draw(n)), [3, 4, 8].map(|len| digits(&draw(len))));
     let mut words = brute_force(object, n, k, &patterns);
     let content = |word: &str| ['0', '1', '2'].map(|symbol| word.matches(symbol).count());
-    let quota = match random.u8(..3) {
+    let quota = match random.u8(..4) {
         0 => String::new(),
         1 => {
             words.retain(|word| content(word)[0] == content(&model)[0]);
             format!("-d {}", n - content(&model)[0])
+        }
+        2 => {
+            let sum = |word: &str| content(word)[1] + 2 * content(word)[2];
+            words.retain(|word| sum(word) == sum(&model));
+            format!("--sum {}", sum(&model))
         }
         _ => {
             words.retain(|word| content(word) == content(&model));
@@ -106,6 +111,7 @@ fn long_words_go_to_their_indices_and_back() {
         ("lyndon-bracelets -n 48 -d 12 --avoid 11", "1000000"),
         ("permutations --content 40,40,40", "1000000000000000000000000000000000000000000"),
         ("prenecklaces -n 90 -d 45", "1000000000000000000000"),
+        ("necklaces -n 40 -k 4 --sum 50", "1000000000000000000"),
         ("unlabeled -n 70", "1000000000000000000"),
     ] {
         let words = answer(&format!("list {spec} --start {index} --limit 2"), b"");
@@ -120,6 +126,7 @@ fn long_words_go_to_their_indices_and_back() {
 fn samples_are_uniform() {
     for spec in [
         "bracelets -n 12 -d 6 --avoid 000",
+        "bracelets -n 6 -k 4 --sum 6",
         "permutations --content 2,2,1",
         "lyndon -n 6 --up-to",
         "prenecklaces -n 7 -d 3 --format jsonl",

@@ -118,6 +118,7 @@ fn a_word_outside_the_list_gets_the_reason() {
         ("lyndon -n 4 0101", "period 2"),
         ("necklaces -n 4 -d 1 0011", "its density is 2"),
         ("necklaces --content 1,1,1 001", "its content is 2,1,0"),
+        ("necklaces -n 3 -k 3 --sum 2 012", "add up to 3"),
         ("necklaces -n 4 001", "3 symbols, not 4"),
         ("necklaces -n 4 0012", "'2' is not in the alphabet"),
         ("necklaces -n 4 --avoid 10 0011", "a word to avoid"),

@@ -70,6 +70,9 @@ pub struct SpecArgs {
     /// How often each symbol occurs, such as 2,1,1; implies N and K
     #[arg(long, value_name = "COUNTS", group = "constraint", allow_hyphen_values = true)]
     pub content: Option<Numbers>,
+    /// What the symbols, counted from 0, add up to
+    #[arg(long, value_name = "S", group = "constraint")]
+    pub sum: Option<u32>,
     /// Keep the words that never contain WORD, cyclically, nor for bracelets its reversal. May
     /// repeat, and takes a list such as 00,11
     #[arg(long, value_name = "WORD")]
@@ -159,6 +162,9 @@ impl<'a> Request<'a> {
             Err(Error::Constraint) if !request.avoid.is_empty() => {
                 bail!("--avoid is for necklaces, Lyndon words and bracelets, not {object}")
             }
+            Err(Error::Constraint) if args.sum.is_some() => {
+                bail!("--sum is for necklaces, Lyndon words and bracelets, not {object}")
+            }
             Err(Error::Constraint) if request.object == Object::Permutations => {
                 bail!("{object} need a --content")
             }
@@ -192,9 +198,10 @@ impl<'a> Request<'a> {
             .order(order)
             .shard(self.shard.index, self.shard.count);
         let spec = if self.args.up_to { spec.up_to() } else { spec };
-        match (self.args.d, &self.content) {
-            (Some(density), _) => spec.density(density),
-            (_, Some(content)) => spec.content(content),
+        match (self.args.d, &self.content, self.args.sum) {
+            (Some(density), ..) => spec.density(density),
+            (_, Some(content), _) => spec.content(content),
+            (.., Some(sum)) => spec.sum(sum),
             _ => spec,
         }
     }

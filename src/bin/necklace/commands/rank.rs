@@ -39,6 +39,10 @@ fn fault(request: &Request, words: &mut Words, word: &[u8]) -> Option<String> {
     if request.args.content.as_ref().is_some_and(|wanted| wanted.0 != content) {
         return Some(format!("its content is {}", crate::input::notation::joined(content, ",")));
     }
+    let sum = word.iter().map(|&symbol| u32::from(symbol)).sum::<u32>();
+    if request.args.sum.is_some_and(|wanted| wanted != sum) {
+        return Some(format!("its symbols, counted from 0, add up to {sum}"));
+    }
     let mirrored = matches!(object, Object::Bracelets | Object::LyndonBracelets | Object::Charms);
     let mut least = word.to_vec();
     word::canonicalize(
