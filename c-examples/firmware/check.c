@@ -31,7 +31,7 @@ static void report(const char *name)
     count = hash = 0;
 }
 
-#if PART <= 3
+#if PART <= 5
 static const neck_family *family;
 
 // Takes a few steps, and says whether there are more to take.
@@ -94,26 +94,34 @@ int firmware_main(void)
     report("resumed");
     return failures != 0;
 }
-#elif PART == 2
+#elif PART == 2 || PART == 3
 int firmware_main(void)
 {
     static const uint16_t content[] = {3, 2, 0, 3};
     neck_spec spec = NECK_SPEC(NECK_OBJECT_BRACELETS, 8, 4);
     spec.constraint = NECK_CONSTRAINT_CONTENT, spec.content = content;
+#if PART == 2
     list("bracelets", neck_family_bracelet(), &spec);
+#else
     spec.object = NECK_OBJECT_NECKLACES, spec.order = NECK_ORDER_COOL;
     list("cool", neck_family_cool(), &spec);
+#endif
     return failures != 0;
 }
-#elif PART == 3
+#elif PART == 4
 int firmware_main(void)
 {
-    static const uint8_t pattern[] = {0, 1, 0};
     neck_spec spec = NECK_SPEC(NECK_OBJECT_UNLABELED, 11, 2);
     list("unlabeled", neck_family_unlabeled(), &spec);
     spec.object = NECK_OBJECT_CHORDS, spec.n = 5;
     list("chords", neck_family_chord(), &spec);
-    spec.object = NECK_OBJECT_NECKLACES, spec.n = 13;
+    return failures != 0;
+}
+#elif PART == 5
+int firmware_main(void)
+{
+    static const uint8_t pattern[] = {0, 1, 0};
+    neck_spec spec = NECK_SPEC(NECK_OBJECT_NECKLACES, 13, 2);
     spec.constraint = NECK_CONSTRAINT_AVOID, spec.avoid = pattern, spec.avoid_len = 3;
     list("avoid", neck_family_avoid(), &spec);
     return failures != 0;
@@ -128,7 +136,9 @@ int firmware_main(void)
     while (expect(neck_ucycle_fill(state.sequence, symbols, 7, &length)) == NECK_OK) digest(symbols, length), count++;
     report("ucycle");
 
-    // Moves the encoder along its track.
+    // With a power of two positions, the encoder's track is the de Bruijn sequence.
+    enum { SENSORS = 16 };
+    failures += encoder_begin(65536) != SENSORS;
     uint16_t sensors = 0;
     expect(neck_debruijn_init(state.sequence, sizeof state.sequence, SENSORS, 2, 1, NECK_NO_SEPARATOR));
     for (int32_t position = 1 - SENSORS; expect(neck_debruijn_fill(state.sequence, symbols, 1, &length)) == NECK_OK; position++) {
@@ -137,6 +147,14 @@ int firmware_main(void)
         if (position >= 0 && position % 257 == 0) count++, failures += encoder_position(sensors) != position;
     }
     report("encoder");
+
+    failures += encoder_begin(3600) != 12;
+    for (sensors = 0; sensors < 4096; sensors++) {
+        const int32_t position = encoder_position(sensors);
+        count += position >= 0, hash = hash * 33 + (uint32_t)position;
+    }
+    failures += count != 3600;
+    report("cut-down");
     return failures != 0;
 }
 #endif

@@ -3,9 +3,11 @@
 
 #include "board.h"
 
-enum { SENSORS = 16 };
+// Sets up a wheel with from 1 to 65,536 positions, and gives how many sensors it needs; or -1.
+int encoder_begin(uint32_t positions);
 
-// The position of the track, from its bits with the first sensor's highest; or -1.
+// The wheel's position, from the sensors' bits with the first one's highest; or -1 if
+// they are not on the track.
 int32_t encoder_position(uint16_t sensors);
 
 #endif

@@ -177,13 +177,15 @@ int firmware_main(void)
     if (status != NECK_DONE || count != all || checksum != expected) return 1;
     report("visitor", sizeof words, (instructions + all / 2) / all);
 
-    // The worst of a spread of readings, which starts with all zeros.
+    // The worst of a spread of 16-bit readings, on the track and off it.
+    uint32_t found = 0;
+    if (encoder_begin(50000) != 16) return 1;
     instructions = 0;
     for (int i = 0; i < 64; i++, reading += 40503u) {
         const uint32_t taken = measure(locate);
-        if (status != 0) return 1;
+        found += status == 0;
         if (taken > instructions) instructions = taken;
     }
-    report("encoder", NECK_RANK_SCRATCH_SIZE(SENSORS, 0), instructions);
-    return 0;
+    report("encoder", sizeof(neck_track), instructions);
+    return found < 32 || found == 64;
 }
