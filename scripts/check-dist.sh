@@ -39,7 +39,7 @@ run "$library/examples/AbsoluteEncoder" "${uno[@]}" | tr -d '\n' >"$work/encoder
 [[ $(cat "$work/encoder") =~ ^([01]{360})'the reading is not on the track'$ ]] || fail "the encoder gave $(cat "$work/encoder")"
 track=${BASH_REMATCH[1]}${BASH_REMATCH[1]}
 [ "$(for at in {0..359}; do echo "${track:at:9}"; done | sort -u | wc -l)" = 360 ] || fail "the encoder's track repeats a reading"
-for sketch in tests/consumer/arduino/{Lists,Wheels}; do
+for sketch in tests/consumer/arduino/{Lists,Bracelets,Wheels}; do
     run "$sketch" "${uno[@]}" | diff "$sketch/expected.txt" -
     run "$sketch" "${mega[@]}" | diff "$sketch/expected.txt" -
 done

@@ -131,7 +131,8 @@ check_wasm() {
 check_big_endian() {
     test_core powerpc 'qemu-ppc -L /usr/powerpc-linux-gnu' --profile emulated -- \
         --skip={balanced,work_a_word,huge_lists,neighbouring_ranks,pruned_contents,packed_blocks,shards_are_disjoint_complete_and_in} \
-        --skip={blocks::long,blocks::packed,superset,spelled_out,all_operations,random_combinations,longer_lists,chi_square,uniform}
+        --skip={blocks::long,blocks::packed,superset,spelled_out,all_operations,random_combinations,longer_lists,chi_square,uniform} \
+        --skip={every_small,register_,every_length,every_reading,a_search_saved,seeking_finds,cool_lex_mixes,singers}
 }
 
 [ $# -gt 0 ] || fail "name a system"

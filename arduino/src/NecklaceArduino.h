@@ -29,10 +29,7 @@ public:
     // Any other list, with the neck_family_ function that covers it.
     bool begin(const neck_family *family, const neck_spec &spec)
     {
-        item_ = neck_item();
-        status_ = neck_init(state_, sizeof state_, &spec);
-        family_ = family;
-        return status_ == NECK_OK;
+        return started(family, neck_init(state_, sizeof state_, &spec));
     }
 
     // Moves to the next word. False at the end of the list, and on an error.
@@ -77,10 +74,15 @@ private:
 
     bool beginDensity(neck_object object, uint32_t n, uint32_t k, uint32_t density)
     {
-        neck_spec spec = NECK_SPEC(object, n, k);
-        spec.constraint = NECK_CONSTRAINT_DENSITY;
-        spec.density = density;
-        return begin(neck_family_density(), spec);
+        return started(neck_family_density(), neck_density_init(state_, sizeof state_, object, n, k, density));
+    }
+
+    bool started(const neck_family *family, neck_status status)
+    {
+        item_ = neck_item();
+        family_ = family;
+        status_ = status;
+        return status == NECK_OK;
     }
 
     neck_generator state_[NECK_CELLS(NECK_STATE_SIZE(N))];

@@ -16,7 +16,6 @@ void setup()
     count(words.beginNecklaces(6, 2));
     count(words.beginLyndon(4, 3));
     count(words.beginLyndon(8, 2, 4));
-    count(words.beginBracelets(6, 2));
     count(words.beginNecklaces(7, 2, 8));
     count(words.beginNecklaces(200, 2));
 }
