@@ -60,9 +60,9 @@ def pattern() -> Race:
 
 
 def timed(call: Callable[[], Any]) -> tuple[float, Any]:
-    began = time.perf_counter()
+    began = time.process_time()
     result = call()
-    return time.perf_counter() - began, result
+    return time.process_time() - began, result
 
 
 def processor() -> str:
@@ -72,7 +72,9 @@ def processor() -> str:
 
 
 def main() -> None:
-    print(f"{processor()}, Python {platform.python_version()}; the best of {ROUNDS} turns each")
+    print(
+        f"{processor()}, Python {platform.python_version()}; CPU time, the best of {ROUNDS} turns"
+    )
     for job, peer, prepare in [
         ("packed() and periods() at (28, 14)", "quspin", momentum_basis),
         ("iterating tuples at n = 24", "sympy", tuples),
