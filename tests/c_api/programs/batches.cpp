@@ -34,5 +34,12 @@ int main()
     static necklace::ucycle<12> cycle{std::array<std::uint16_t, 3>{4, 4, 4}};
     auto cycle_symbols = cycle.buffered();
     CHECK(std::count(cycle_symbols.begin(), cycle_symbols.end(), 2) == 34650 / 3);
+
+    necklace::spec basis{NECK_OBJECT_LYNDON, 4};
+    basis.up_to = 1;
+    necklace::generator<4, NECK_STATE_SIZE(4)> by_length{basis.in_order(NECK_ORDER_SHORTLEX)};
+    std::size_t lengths = 0;
+    for (necklace::word word : by_length) lengths = 10 * lengths + word.size();
+    CHECK(lengths == 11233444);
     return 0;
 }

@@ -29,13 +29,6 @@ int main()
     small conflicting{three_ones.with_density(2)}, too_long{necklace::spec{NECK_OBJECT_BRACELETS, 9}};
     CHECK(!conflicting && too_long.begin() == too_long.end() && too_long.status() == NECK_ERROR_STORAGE);
 
-    necklace::spec basis{NECK_OBJECT_LYNDON, 4};
-    basis.up_to = 1;
-    small by_length{basis.in_order(NECK_ORDER_SHORTLEX)};
-    std::size_t lengths = 0;
-    for (necklace::word word : by_length) lengths = 10 * lengths + word.size();
-    CHECK(lengths == 11233444);
-
     int count = 0;
     small fresh{three_ones.shard(0, 1)};
     for (necklace::word word : fresh.pruned([](necklace::word prefix) { return prefix.size() != 4 || prefix[3] == 0; })) {
