@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from typing_extensions import Unpack
 
 T = TypeVar("T")
-Order: TypeAlias = Literal["lex", "revlex", "cool"]
+Order: TypeAlias = Literal["lex", "revlex", "cool", "shortlex"]
 
 _ARGUMENTS = """
 
@@ -29,7 +29,7 @@ Args:
     avoid: A word, or a list of them, that must not occur, even by wrapping round.
     alphabet: The symbols, least first. A string gives strings, bytes give bytes, and
         anything else gives tuples. By default words are tuples of the numbers below k.
-    order: "lex", "revlex", or with a content "cool".
+    order: "lex" or "revlex"; with a content, "cool"; with `up_to`, "shortlex".
     up_to: For Lyndon words, every length from 1 to n.
 
 Raises:

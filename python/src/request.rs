@@ -45,7 +45,8 @@ impl Request {
             "lex" => Order::Lex,
             "revlex" => Order::Revlex,
             "cool" => Order::Cool,
-            other => return Err(unknown("order", other, "'lex', 'revlex' or 'cool'")),
+            "shortlex" => Order::Shortlex,
+            other => return Err(unknown("order", other, "'lex', 'revlex', 'cool' or 'shortlex'")),
         })
     }
 

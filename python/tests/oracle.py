@@ -64,4 +64,4 @@ def words(
         and stands_for_its_class(family, word)
         and not any(occurs(bad, image) for bad in avoid for image in images(family, word))
     ]
-    return sorted(found, reverse=order == "revlex")
+    return sorted(found, key=len if order == "shortlex" else None, reverse=order == "revlex")

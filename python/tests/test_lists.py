@@ -34,6 +34,7 @@ CASES = [
     ("bracelets", 7, 4, {"sum": 10, "avoid": [(0, 1), (3, 3)], "order": "revlex"}),
     ("permutations", 8, 3, {"content": (3, 3, 2)}),
     ("lyndon", 7, 3, {"up_to": True}),
+    ("lyndon", 8, 3, {"up_to": True, "order": "shortlex"}),
     ("necklaces", 1, 256, {}),
     ("necklaces", 5, 1, {}),
     ("lyndon", 2, 1, {}),
@@ -218,6 +219,7 @@ def test_samples_are_uniform_and_repeat() -> None:
     [
         necklace.necklaces(15),
         necklace.lyndon(11, up_to=True, alphabet="ab"),
+        necklace.lyndon(11, up_to=True, order="shortlex"),
         necklace.bracelets(18).shard(0, 2),
         necklace.necklaces(15)[::-2],
         necklace.debruijn(13),
