@@ -59,6 +59,13 @@ function(slim raw slimmed)
       message(FATAL_ERROR "${CROSS_PREFIX}gcc is missing, or does not know the ${AVR_CPU}.")
     endif()
     set(emulation -m avr${CMAKE_MATCH_1})
+    if(CMAKE_MATCH_1 MATCHES "^(xmega)?[67]$")
+      # LLVM takes a return address for two bytes, and here it has three, so it misreads every
+      # argument on the stack. These calls reach a function that has one: better that they
+      # do not link. In `avr-objdump -d`, such a function loads from beyond its own frame.
+      list(FILTER exports EXCLUDE REGEX
+           "=neck_(density_init|debruijn_(init|locate)|(count|rank|unrank|sample)_in|covers_(count|next|restore|smallest|step))$")
+    endif()
   endif()
   set(unwanted -R .llvmbc -R .llvmcmd)
   if(RUST_TARGET MATCHES "-none")

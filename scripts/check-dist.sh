@@ -44,6 +44,7 @@ for sketch in tests/consumer/arduino/{Lists,Bracelets,Wheels}; do
     run "$sketch" "${mega[@]}" | diff "$sketch/expected.txt" -
 done
 expect 13 run tests/consumer/arduino/AnyFamily "${mega[@]}"
+! avr-nm -g "$library/src/atmega2560/libnecklace.a" | grep neck_density_init || fail "a Mega would misread that call's arguments"
 refuses 'use neck_step_in' build tests/consumer/arduino/AnyFamily "${uno[@]}"
 
 # cross_build FOLDER COMPILER FLAGS OPTION...

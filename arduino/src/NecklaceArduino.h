@@ -74,7 +74,15 @@ private:
 
     bool beginDensity(neck_object object, uint32_t n, uint32_t k, uint32_t density)
     {
+#ifdef __AVR_3_BYTE_PC__
+        // A Mega's archive has no neck_density_init.
+        neck_spec spec = NECK_SPEC(object, n, k);
+        spec.constraint = NECK_CONSTRAINT_DENSITY;
+        spec.density = density;
+        return begin(neck_family_density(), spec);
+#else
         return started(neck_family_density(), neck_density_init(state_, sizeof state_, object, n, k, density));
+#endif
     }
 
     bool started(const neck_family *family, neck_status status)
