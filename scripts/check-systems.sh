@@ -35,7 +35,7 @@ check_checkpoints() (
     "$@" "${list[@]}" | cmp - out
 
     # The list grows until it outlasts its first checkpoints, however fast the machine.
-    local limit=10000 status=0 run
+    local limit=1000 status=0 run
     while [ $status = 0 ]; do
         rm out place
         list=(list charms -n 90 -d 45 --limit $((limit *= 2)))
