@@ -138,7 +138,7 @@ check_planted() {
     rm -rf "$copy" && mkdir -p "$copy"
     cp -r Cargo.toml Cargo.lock build.rs src cmake scripts benches tests "$copy"
     # The build folder is shared, and cargo would take the copy for the real library.
-    sed -i 's/^version = .*/version = "0.0.0"/' "$copy/Cargo.toml"
+    sed -i '/^name = "necklace"$/{n;s/^version = .*/version = "0.0.0"/}' "$copy"/Cargo.{toml,lock}
     echo '/// Planted.
         #[unsafe(no_mangle)] pub extern "C" fn neck_planted(i: usize) -> u8 { [1, 2][i] }' >>"$copy/src/capi/mod.rs"
     for board in cortex-m0 cortex-m4f rv32imc atmega328p; do
