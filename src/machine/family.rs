@@ -3,13 +3,11 @@
 //! A call that is told its family reaches only that family's code, so a linker
 //! can drop the rest.
 
-use super::genfix_sprint::Sprint;
+use super::parts::Parts;
+use super::sprint::Sprint;
 use super::symmetry::{Bracelet, Charm, Chord, Repeats, Unlabeled};
 use super::walk::Walk;
-use super::{
-    CONTENT_ARRAY, Erased, Head, IS_ROOMY, Kind, Machine, QuotaKind, Reply, Sink, State, Word,
-    arrays,
-};
+use super::{Erased, Head, IS_ROOMY, Kind, Machine, QuotaKind, Reply, Sink, State, Word, arrays};
 use super::{cool, genfix, genfix_descending, genfix_small, lowering, shortlex};
 use crate::constraint::rule::{Ending, Filter, Free};
 use crate::constraint::{AnyTally, Avoiding, Matcher, Room, Stored};
@@ -249,55 +247,6 @@ fn unrestricted(machine: &mut Machine, sink: &mut Erased, budget: u32) -> Step<(
 #[inline(never)]
 fn cool(machine: &mut Machine, sink: &mut Erased, budget: u32) -> Step<()> {
     cool::run(machine, sink, budget)
-}
-
-/// A walk, and the storage that its rules may use.
-struct Parts<'a> {
-    walk: Walk<'a>,
-    tally: AnyTally<'a>,
-    room: Room<'a>,
-    /// For the filters.
-    stack: &'a mut [u16],
-    bracelet: Bracelet<'a>,
-    /// What follows the arrays.
-    rest: &'a mut [u16],
-}
-
-impl<'a> Parts<'a> {
-    #[inline(always)]
-    fn of(machine: &'a mut Machine) -> Option<Self> {
-        let Head { place, state: State::Walk(state), shape, .. } = &mut *machine.head else {
-            return None;
-        };
-        let n = shape.len();
-        let ([positions, periods, stack, others, kept, scratch], rest) =
-            arrays::<{ CONTENT_ARRAY - 2 }>(machine.cells, n)?;
-        let (pairs, rest) = rest.split_at_mut_checked(2 * n)?;
-        let bracelet = Bracelet { stack: pairs.as_chunks_mut().0.get_mut(..n)? };
-        let ((content, rest), (word, spare)) =
-            (rest.split_at_mut_checked(2 * n)?, machine.bytes.split_at_mut_checked(n)?);
-        let scratch = (spare.get_mut(..n)?, scratch);
-        let room = Room {
-            top: shape.top,
-            ending: shape.ending(),
-            paused: state.supply,
-            positions,
-            kept,
-            scratch,
-        };
-        let walk = Walk {
-            shape,
-            place,
-            state,
-            word,
-            is_descending: shape.is_descending(),
-            up_to: false,
-            periods,
-            others,
-            repeats: None,
-        };
-        Some(Self { walk, tally: shape.tally(content), room, stack, bracelet, rest })
-    }
 }
 
 /// Walks with the supply of any tally, in one copy of the code.

@@ -15,7 +15,7 @@
 //!
 //! Prenecklaces are *open*: they may end in zeros. Every step takes constant time.
 //!
-//! This file takes any step, one at a time. [`super::genfix_sprint`] takes the common ones in a tight loop.
+//! This file takes any step, one at a time. A [sprint](super::sprint) takes the common ones.
 
 use core::cmp::Ordering;
 

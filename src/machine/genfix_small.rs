@@ -1,5 +1,5 @@
 //! The commonest move between binary necklaces with a density, in as little code as it
-//! takes: a microcontroller's stand-in for the [sprint](super::genfix_sprint).
+//! takes: a microcontroller's stand-in for the [sprint](super::sprint).
 
 use super::{Head, Machine, Phase, State};
 use crate::spec::Object;

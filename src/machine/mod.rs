@@ -21,15 +21,16 @@ mod family;
 mod genfix;
 mod genfix_descending;
 mod genfix_small;
-mod genfix_sprint;
 mod lowering;
 mod owned;
+mod parts;
 mod seek;
 mod shape;
 mod shard;
 mod shortlex;
 mod sink;
 mod slide;
+mod sprint;
 mod stepwise;
 mod symmetry;
 mod view;
@@ -40,13 +41,13 @@ pub use family::Family;
 #[cfg(feature = "capi")]
 pub(crate) use family::Hot;
 pub(crate) use family::{Run, run_any, walk_necklaces};
-#[cfg(feature = "capi")]
-pub(crate) use genfix_sprint::Sprint;
 pub use owned::OwnedWord;
 pub(crate) use seek::{Aim, seek_by};
 pub(crate) use shape::{ARRAYS, Avoids, Kind, Needs, QuotaKind, Shape};
 pub(crate) use sink::{Erased, FirstWord, Node, Reply, Sink, Verdict, Words};
 pub(crate) use slide::Slides;
+#[cfg(feature = "capi")]
+pub(crate) use sprint::Sprint;
 pub use view::Word;
 #[cfg(feature = "capi")]
 pub(crate) use view::write_positions;

@@ -1,11 +1,11 @@
-//! The common steps of [GenFix](super::genfix), in a loop small enough for its variables
+//! The common steps of [GenFix](crate::machine::genfix), in a loop small enough for its variables
 //! to stay in registers and for a test or visitor to be compiled into it.
 //!
 //! It runs from one Lyndon word to the next. At anything else (the first one moving, a
 //! periodic word, a cut of more than one node, many dead ends) it stores its place and
 //! leaves the next step to the machine.
 
-use super::{IS_ROOMY, Machine, Node, Phase, Sink, State, Verdict};
+use crate::machine::{IS_ROOMY, Machine, Node, Phase, Sink, State, Verdict};
 use crate::spec::Object;
 use crate::support::step::Budget;
 
