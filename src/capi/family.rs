@@ -5,12 +5,13 @@ use core::ffi::c_void;
 use super::generator::{self, neck_generator, neck_item, open, report};
 use super::memory::{self, Tag, input, inputs};
 use super::visit::{self, neck_keep_fn, neck_visit_fn};
+use super::visiting::Visits;
 use super::{neck_status, status, stepped};
+use crate::blocks;
 use crate::error::Error;
-use crate::generator::{Code, Core};
-use crate::machine::{Erased, Family};
+use crate::generator::Code;
+use crate::machine::{Family, FirstWord, Sliding};
 use crate::spec::{Object, Spec};
-use crate::support::step::{Budget, Unlimited};
 
 /// Necklaces, Lyndon words and prenecklaces with a density, in lexicographic order.
 #[unsafe(no_mangle)]
@@ -107,7 +108,8 @@ pub unsafe extern "C" fn neck_step_in(
     })
 }
 
-/// As `neck_for_each` with no test, linking only the code of `family`. Not for a shard.
+/// As `neck_for_each` with no test. On a microcontroller it links only the code of
+/// `family`. Not for a shard.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn neck_for_each_in(
     family: *const Family,
@@ -116,18 +118,16 @@ pub unsafe extern "C" fn neck_for_each_in(
     context: *mut c_void,
 ) -> neck_status {
     visit::for_each(visit, |visit| {
+        let run = match open(generator).and_then(|core| core.whole_code_of(input(family)?)) {
+            Err(error) => return error as neck_status,
+            Ok(_) if blocks::AVAILABLE => return visit::visit_all(generator, visit, context),
+            Ok(run) => run,
+        };
         stepped(|| {
-            let run = open(generator)?.whole_code_of(input(family)?)?;
-            open(generator)?.machine(run);
-            let advance = |core: &mut Core| {
-                Unlimited.run(|steps| run(core.machine(run), &mut { Erased::FIRST_WORD }, steps))
-            };
-            Ok(visit::visit_undisturbed::<true>(
-                generator,
-                crate::blocks::AVAILABLE,
-                advance,
-                visit,
-                context,
+            let visits = Visits::new(generator, run, |_| FirstWord, visit, context)?;
+            Ok(visits.alternate(
+                |visits, item| visits.sprint::<Sliding>(item),
+                |machine, sink| run(machine, sink, u32::MAX),
             ))
         })
     })

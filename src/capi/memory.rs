@@ -244,6 +244,11 @@ impl Located {
     }
 
     #[inline(always)]
+    pub unsafe fn set_tag(self, tag: Tag) {
+        set_tag(self.storage, tag);
+    }
+
+    #[inline(always)]
     pub unsafe fn is_undisturbed(self) -> bool {
         *self.storage.cast::<u16>() == Tag::Visiting as u16
     }

@@ -3,12 +3,13 @@
 use core::ffi::{c_int, c_void};
 
 use super::generator::{neck_generator, neck_item, neck_next, open, open_tuned, report};
-use super::memory::{self, Located, Tag};
-use super::{NECK_OK, NECK_PENDING, any, neck_status, stepped};
+use super::memory::{self, Tag};
+use super::visiting::{Visit, Visits};
+use super::{NECK_OK, NECK_PENDING, neck_status, stepped};
 use crate::error::Error;
-use crate::generator::prune::{Positions, Prefixes, Test};
+use crate::generator::prune::{Positions, Prefixes, Pruning, Test};
 use crate::generator::{Code, Core};
-use crate::machine::{FirstWord, Hot, Reply, run_any};
+use crate::machine::{FirstWord, Reply, run_any};
 use crate::support::step::{Step, Unlimited};
 
 /// A prune test: returns 0 to drop every word that starts with `prefix`. Each
@@ -36,18 +37,22 @@ pub type neck_visit_fn =
     Option<unsafe extern "C" fn(item: *const neck_item, context: *mut c_void) -> c_int>;
 
 #[inline(always)]
-pub unsafe fn prefixes(keep: neck_keep_fn, context: *mut c_void) -> impl Test + Copy {
-    Prefixes(move |prefix: &[u8]| {
-        keep.is_none_or(|keep| keep(prefix.as_ptr(), prefix.len(), context) != 0)
-    })
+pub unsafe fn prefixes(keep: neck_keep_fn, context: *mut c_void) -> impl Test {
+    extern "C" fn always(_: *const u8, _: usize, _: *mut c_void) -> c_int {
+        1
+    }
+    let keep = keep.unwrap_or(always);
+    Prefixes(move |prefix: &[u8]| keep(prefix.as_ptr(), prefix.len(), context) != 0)
 }
 
 #[inline(always)]
-unsafe fn positions(keep: neck_keep_positions_fn, context: *mut c_void) -> impl Test + Copy {
+unsafe fn positions(keep: neck_keep_positions_fn, context: *mut c_void) -> impl Test {
+    extern "C" fn always(_: *const u16, _: usize, _: *const u8, _: *mut c_void) -> c_int {
+        1
+    }
+    let keep = keep.unwrap_or(always);
     Positions(move |positions: &[u16], prefix: &[u8]| {
-        keep.is_none_or(|keep| {
-            keep(positions.as_ptr(), positions.len(), prefix.as_ptr(), context) != 0
-        })
+        keep(positions.as_ptr(), positions.len(), prefix.as_ptr(), context) != 0
     })
 }
 
@@ -98,139 +103,7 @@ pub unsafe extern "C" fn neck_step_by_positions(
     step_tested(generator, |core| core.expect_density().map(|()| Code::Any), budget, test, item)
 }
 
-type Visit = unsafe extern "C" fn(item: *const neck_item, context: *mut c_void) -> c_int;
-
-/// Visits words while the visitor leaves the generator alone: pending if it calls it.
-/// Nothing of the generator is borrowed during a visit.
-#[inline(always)]
-pub unsafe fn visit_undisturbed<const IS_BINARY: bool>(
-    generator: *mut neck_generator,
-    may_sprint: bool,
-    mut advance: impl FnMut(&mut Core) -> Step<()>,
-    visit: Visit,
-    context: *mut c_void,
-) -> Step<()> {
-    let (located, mut item) = (Located::new(generator.cast()), neck_item::EMPTY);
-    // `None` to go on.
-    let show = |item: &neck_item| {
-        memory::set_tag(generator.cast(), Tag::Visiting);
-        let has_stopped = visit(item, context) != 0;
-        (has_stopped || !located.is_undisturbed()).then_some(if has_stopped {
-            Step::Item(())
-        } else {
-            Step::Pending
-        })
-    };
-    let step = 'words: loop {
-        let mut core = located.core();
-        if advance(&mut core) == Step::Done {
-            memory::set_tag(generator.cast(), Tag::Generator);
-            return Step::Done;
-        }
-        item.set(&core.word());
-        if let Some(step) = show(&item) {
-            break step;
-        }
-        if may_sprint && let Some(mut sprint) = located.core().resume_sprint::<IS_BINARY>() {
-            item.period = item.length;
-            while let Some((word, changed)) = located.core().sprint(&mut sprint, &mut Unlimited) {
-                (item.word, item.changed) = (word.as_ptr(), changed);
-                if let Some(step) = show(&item) {
-                    break 'words step;
-                }
-            }
-        }
-    };
-    if located.is_undisturbed() {
-        memory::set_tag(generator.cast(), Tag::Generator);
-    }
-    step
-}
-
-/// A loop of its own for each machine, with the machine inline.
-#[inline(always)]
-unsafe fn visit_machine(
-    generator: *mut neck_generator,
-    advance: impl Fn(&mut Core, Option<Hot>) -> Step<()> + Copy,
-    visit: Visit,
-    context: *mut c_void,
-) -> Result<Step<()>, Error> {
-    #[inline(never)]
-    unsafe fn apart(
-        generator: *mut neck_generator,
-        advance: impl FnMut(&mut Core) -> Step<()>,
-        visit: Visit,
-        context: *mut c_void,
-    ) -> Step<()> {
-        visit_undisturbed::<true>(generator, false, advance, visit, context)
-    }
-    Ok(match open(generator)?.hot() {
-        Some(Hot::Gen) => apart(
-            generator,
-            #[inline(always)]
-            move |core| advance(core, Some(Hot::Gen)),
-            visit,
-            context,
-        ),
-        Some(Hot::BinaryGenFix) => apart(
-            generator,
-            #[inline(always)]
-            move |core| advance(core, Some(Hot::BinaryGenFix)),
-            visit,
-            context,
-        ),
-        Some(Hot::GenFix) => apart(
-            generator,
-            #[inline(always)]
-            move |core| advance(core, Some(Hot::GenFix)),
-            visit,
-            context,
-        ),
-        None => apart(
-            generator,
-            #[inline(always)]
-            move |core| advance(core, None),
-            visit,
-            context,
-        ),
-    })
-}
-
-#[inline(always)]
-unsafe fn visit_tested(
-    generator: *mut neck_generator,
-    test: impl Test + Copy,
-    visit: Visit,
-    context: *mut c_void,
-) -> Result<Step<()>, Error> {
-    visit_machine(
-        generator,
-        #[inline(always)]
-        move |core, hot| {
-            memory::set_tag(generator.cast(), Tag::Busy);
-            core.prune(Code::Inline(hot), Unlimited, test, |_| Reply::Stop)
-        },
-        visit,
-        context,
-    )
-}
-
-#[inline(never)]
-unsafe fn visit_sprinting<const IS_BINARY: bool>(
-    generator: *mut neck_generator,
-    visit: Visit,
-    context: *mut c_void,
-) -> Step<()> {
-    visit_undisturbed::<IS_BINARY>(
-        generator,
-        true,
-        |core| any(core.machine(run_any).next()),
-        visit,
-        context,
-    )
-}
-
-unsafe fn visit_all(
+pub unsafe fn visit_all(
     generator: *mut neck_generator,
     visit: Visit,
     context: *mut c_void,
@@ -243,24 +116,21 @@ unsafe fn visit_all(
                 status => return status,
             }
         },
-        _ => stepped(|| match open(generator)?.hot() {
-            Some(Hot::BinaryGenFix) => Ok(visit_sprinting::<true>(generator, visit, context)),
-            Some(Hot::GenFix) => Ok(visit_sprinting::<false>(generator, visit, context)),
-            _ => visit_machine(
-                generator,
-                #[inline(always)]
-                |core, hot| {
-                    core.machine(run_any).run_as(
-                        hot.filter(|&hot| hot == Hot::Gen),
-                        &mut FirstWord,
-                        Unlimited,
-                    )
-                },
-                visit,
-                context,
-            ),
+        _ => stepped(|| {
+            Ok(Visits::new(generator, run_any, |_| FirstWord, visit, context)?.of_any_family())
         }),
     }
+}
+
+#[inline(always)]
+unsafe fn visit_tested(
+    generator: *mut neck_generator,
+    test: impl Test,
+    visit: Visit,
+    context: *mut c_void,
+) -> Result<Step<()>, Error> {
+    let sink = |vetted| Pruning::new(vetted, Unlimited, test, |_| Reply::Stop);
+    Ok(Visits::new(generator, run_any, sink, visit, context)?.of_any_family())
 }
 
 /// Starts again whenever the visitor has called the generator, which may have changed it all.

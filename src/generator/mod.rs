@@ -21,12 +21,10 @@ pub use storage::{Buffers, Inline, NoTable, Storage, TableSlot};
 use crate::blocks::{self, Table, Tuning};
 use crate::error::{Error, ensure};
 use crate::machine::{self, Erased, Family, Machine, QuotaKind, Reply, Run, Shape, Word, run_any};
-#[cfg(feature = "capi")]
-use crate::machine::{FirstWord, Sprint};
 use crate::simd::Simd;
 use crate::spec::Spec;
 use crate::support::step::{Budget, Step, Unlimited};
-use prune::{Pruning, Test, Vetted};
+use prune::{Pruning, Test, Vetted, Vetting};
 use seek::Aim;
 
 /// All of a generator but its arrays and its table.
@@ -69,9 +67,6 @@ pub(crate) enum Code {
     /// A family's, so that no other is linked.
     #[cfg_attr(not(feature = "capi"), expect(dead_code))]
     Only(Run),
-    /// Inline in the caller's loop, for a machine that is up to date.
-    #[cfg(feature = "capi")]
-    Inline(Option<machine::Hot>),
 }
 
 impl<'a> Core<'a> {
@@ -232,8 +227,6 @@ impl<'a> Core<'a> {
         match code {
             Code::Any => self.catch_up(run_any),
             Code::Only(run) => self.catch_up(run),
-            #[cfg(feature = "capi")]
-            Code::Inline(_) => {}
         }
         // Should the test unwind, it will next be shown everything.
         let vetted = core::mem::replace(self.vetted, Vetted::Nothing);
@@ -243,39 +236,17 @@ impl<'a> Core<'a> {
             Code::Only(run) => {
                 budget.run(|steps| self.machine.run_in(run, &mut Erased::new(&mut sink), steps))
             }
-            #[cfg(feature = "capi")]
-            Code::Inline(hot) => self.machine.run_as(hot, &mut sink, budget),
         };
         *self.vetted = sink.vetted();
         step
     }
 
-    /// Brings the machine up to date, and says which it is, for [`Code::Inline`].
-    #[cfg(feature = "capi")]
-    pub fn hot(&mut self) -> Option<machine::Hot> {
-        self.catch_up(run_any);
-        self.machine.hot()
-    }
-
-    /// For a machine that is up to date, the quickest way on, if it has one just now.
+    /// The machine, at the last word, and what a prune test has accepted of that.
     #[cfg(feature = "capi")]
     #[inline(always)]
-    pub fn resume_sprint<const IS_BINARY: bool>(&self) -> Option<Sprint<IS_BINARY>> {
-        Sprint::resume(&self.machine)
-    }
-
-    /// The next word and its first change, if the sprint can reach it.
-    #[cfg(feature = "capi")]
-    #[inline(always)]
-    pub fn sprint<const IS_BINARY: bool>(
-        &mut self,
-        sprint: &mut Sprint<IS_BINARY>,
-        budget: &mut impl Budget,
-    ) -> Option<(&[u8], usize)> {
-        let n = sprint.next(&mut self.machine, &mut FirstWord, budget)?.0.len();
-        let changed = sprint.changed;
-        sprint.show(&mut self.machine);
-        Some((self.machine.symbols().get(..n)?, changed))
+    pub fn into_parts(mut self, run: Run) -> (Machine<'a>, &'a mut Vetted) {
+        self.catch_up(run);
+        (self.machine, self.vetted)
     }
 
     /// Checks that a test by positions applies.

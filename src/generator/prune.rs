@@ -4,7 +4,7 @@
 //! no test was watching. So each sink remembers how much of the prefix its test has
 //! accepted, and shows it the rest a piece at a time.
 
-use crate::machine::{Node, Reply, Sink, Verdict, Word};
+use crate::machine::{FirstWord, Node, Reply, Sink, Verdict, Word};
 use crate::support::slots::Slots;
 use crate::support::step::Budget;
 
@@ -14,6 +14,24 @@ pub(crate) enum Vetted {
     Nothing,
     ByPrefixes(u16),
     ByPositions(u16),
+}
+
+/// A sink that may hold a test.
+pub(crate) trait Vetting: Sink {
+    #[cfg(feature = "capi")]
+    const CALLS_BACK: bool;
+
+    fn vetted(&self) -> Vetted;
+}
+
+impl Vetting for FirstWord {
+    #[cfg(feature = "capi")]
+    const CALLS_BACK: bool = false;
+
+    #[inline]
+    fn vetted(&self) -> Vetted {
+        Vetted::Nothing
+    }
 }
 
 /// What a caller asks about each node.
@@ -33,7 +51,6 @@ pub(crate) trait Test {
 }
 
 /// A test of every prefix.
-#[derive(Clone, Copy)]
 pub(crate) struct Prefixes<F>(pub F);
 
 impl<F: FnMut(&[u8]) -> bool> Test for Prefixes<F> {
@@ -64,7 +81,6 @@ impl<F: FnMut(&[u8]) -> bool> Test for Prefixes<F> {
 }
 
 /// A test of each prefix that ends in a non-zero symbol, and its non-zero positions.
-#[derive(Clone, Copy)]
 pub(crate) struct Positions<F>(pub F);
 
 impl<F: FnMut(&[u16], &[u8]) -> bool> Test for Positions<F> {
@@ -115,11 +131,6 @@ impl<T: Test, V: FnMut(&Word) -> Reply, B: Budget> Pruning<T, V, B> {
         Self { test, visit, accepted: T::resume(vetted).into(), calls, is_paused: false }
     }
 
-    #[inline]
-    pub fn vetted(&self) -> Vetted {
-        T::pause(self.accepted as u16)
-    }
-
     /// Shows the test all that it has not seen of a node.
     #[inline(never)]
     fn catch_up(&mut self, node: Node) -> Verdict {
@@ -134,6 +145,16 @@ impl<T: Test, V: FnMut(&Word) -> Reply, B: Budget> Pruning<T, V, B> {
             self.accepted = len;
         }
         Verdict::Keep
+    }
+}
+
+impl<T: Test, V: FnMut(&Word) -> Reply, B: Budget> Vetting for Pruning<T, V, B> {
+    #[cfg(feature = "capi")]
+    const CALLS_BACK: bool = true;
+
+    #[inline]
+    fn vetted(&self) -> Vetted {
+        T::pause(self.accepted as u16)
     }
 }
 

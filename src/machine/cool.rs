@@ -8,7 +8,9 @@
 
 use super::cool_tree::{Scanning, Suffixes, Tree};
 use super::symmetry::Repeats;
-use super::{CONTENT_ARRAY, Head, Machine, Node, Phase, Reply, Sink, Verdict, Word, arrays};
+use super::{
+    CONTENT_ARRAY, Erased, Head, Machine, Node, Phase, Reply, Sink, Verdict, Word, arrays,
+};
 use crate::spec::Object;
 use crate::support::slots::Slots;
 use crate::support::step::Step;
@@ -23,6 +25,11 @@ pub(super) struct State {
     /// Whether this word has been shown, and whether a sink has paused at it.
     is_shown: bool,
     is_paused: bool,
+}
+
+#[inline(never)]
+pub(super) fn steps(machine: &mut Machine, sink: &mut Erased, budget: u32) -> Step<()> {
+    run(machine, sink, budget)
 }
 
 #[inline(always)]

@@ -35,27 +35,30 @@ mod stepwise;
 mod symmetry;
 mod view;
 mod walk;
+mod walks;
 
 pub use binary::BinaryGenerator;
 pub use family::Family;
-#[cfg(feature = "capi")]
-pub(crate) use family::Hot;
-pub(crate) use family::{Run, run_any, walk_necklaces};
+pub(crate) use family::run_any;
 pub use owned::OwnedWord;
 pub(crate) use seek::{Aim, seek_by};
 pub(crate) use shape::{ARRAYS, Avoids, Kind, Needs, QuotaKind, Shape};
 pub(crate) use sink::{Erased, FirstWord, Node, Reply, Sink, Verdict, Words};
 pub(crate) use slide::Slides;
 #[cfg(feature = "capi")]
-pub(crate) use sprint::Sprint;
+pub(crate) use sprint::{Choice, Course, STEPS_BETWEEN, Sliding, Sprint};
 pub use view::Word;
 #[cfg(feature = "capi")]
 pub(crate) use view::write_positions;
+pub(crate) use walks::necklaces as walk_necklaces;
 
 use crate::constraint::{AnyTally, Content, Density, Matcher, Stored, Sum};
 use crate::spec::{Object, Order, Quota, Spec};
 use crate::support::slots::{Clamped, Slots};
 use crate::support::step::{Step, Unlimited};
+
+/// Runs a machine for at most so many steps.
+pub(crate) type Run = fn(&mut Machine, &mut Erased, u32) -> Step<()>;
 
 /// Where a machine is in its tree.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

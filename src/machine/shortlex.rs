@@ -2,15 +2,14 @@
 //!
 //! Each length has a tree of its own, so a prefix names a place only with its length.
 
-use super::family::walk_necklaces;
-use super::{Erased, Machine};
+use super::{Erased, Machine, walks};
 use crate::spec::Order;
 use crate::support::step::Step;
 
 /// A run ends as pending at the start of each length, which stops a seek there.
 #[inline(never)]
 pub(super) fn run(machine: &mut Machine, sink: &mut Erased, budget: u32) -> Step<()> {
-    match walk_necklaces(machine, sink, budget) {
+    match walks::necklaces(machine, sink, budget) {
         Step::Done => {
             machine.finish_length();
             machine.phase().step()

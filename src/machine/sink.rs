@@ -130,7 +130,7 @@ pub(crate) struct Erased<'a> {
 }
 
 impl<'a> Erased<'a> {
-    pub const FIRST_WORD: Self = Self { reach: 0, is_paused: false, sink: None };
+    pub(crate) const FIRST_WORD: Self = Self { reach: 0, is_paused: false, sink: None };
 
     #[inline]
     pub fn is_first_word(&self) -> bool {

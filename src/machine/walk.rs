@@ -11,7 +11,7 @@
 //! the prefix is kept full of it, so a closing run of fillers takes no steps.
 
 use super::symmetry::Repeats;
-use super::{Erased, Node, Phase, Place, Reply, Shape, Sink, Verdict, Word};
+use super::{Erased, FirstWord, Node, Phase, Place, Reply, Shape, Sink, Verdict, Word};
 use crate::constraint::Extent;
 use crate::constraint::rule::{Filter, Prefix, Supply};
 use crate::spec::Object;
@@ -23,11 +23,11 @@ pub(super) struct State {
     /// The length of the prefix.
     pub depth: u16,
     /// The length of its longest Lyndon prefix.
-    period: u16,
+    pub period: u16,
     /// The length of its leading run.
-    lead: u16,
+    pub lead: u16,
     /// The dead ends since the last word or cut.
-    dead_ends: u8,
+    pub dead_ends: u8,
     pub supply: u32,
     /// The automaton of the avoided words, once it has been built.
     pub matcher: Option<Extent>,
@@ -35,6 +35,14 @@ pub(super) struct State {
 
 /// After so many dead ends in a row, the rules' slow tests are worth their cost.
 const PATIENCE: u8 = 120;
+
+impl State {
+    /// Whether a sprint can go on leaving the first `limit` symbols.
+    #[inline(always)]
+    pub fn can_sprint(&self, limit: u16) -> bool {
+        self.depth <= limit && self.dead_ends < PATIENCE
+    }
+}
 
 pub(super) struct Walk<'a> {
     pub shape: &'a Shape,
@@ -91,7 +99,8 @@ impl<'a> Walk<'a> {
     }
 
     /// Takes only the common steps of an ascending walk over words of one length, in a
-    /// tighter loop. False if it leaves the next step to `run`.
+    /// tighter loop, from leaving the prefix to the next word. False if it leaves the
+    /// next step to `run`.
     #[cfg_attr(necklace_table, inline(always))]
     pub fn sprint<Su: Supply>(
         self,
@@ -101,13 +110,6 @@ impl<'a> Walk<'a> {
         budget: &mut impl Budget,
     ) -> bool {
         let mut running = Walk { is_descending: false, up_to: false, ..self }.with(supply, filter);
-        match running.walk.place.phase {
-            Phase::Shown => running.changed = running.depth,
-            Phase::Leave
-                if running.depth <= running.walk.place.limit.into()
-                    && running.dead_ends < PATIENCE => {}
-            _ => return false,
-        }
         let phase = running.sprint(sink, budget).unwrap_or(Phase::Done);
         running.pause(phase);
         phase == Phase::Shown
@@ -190,23 +192,25 @@ impl<Su: Supply, F: Filter> Running<'_, Su, F> {
 
     #[cfg_attr(necklace_table, inline(always))]
     fn sprint(&mut self, sink: &mut impl Sink, budget: &mut impl Budget) -> Option<Phase> {
-        let is_closed =
-            self.walk.shape.object != Object::Prenecklaces && self.walk.repeats.is_none();
+        let is_closed = self.walk.shape.object != Object::Prenecklaces;
         'search: loop {
+            if Self::IS_RULED && self.dead_ends == PATIENCE {
+                return Some(self.leave_at(self.depth));
+            }
             // Return from calls until one has another call to make, and make it.
-            loop {
-                if self.depth == 0
-                    || (Self::IS_RULED && self.dead_ends == PATIENCE)
-                    || !budget.spend()
-                {
+            let symbol = loop {
+                if self.depth.wrapping_sub(1) >= self.walk.word.len() || !budget.spend() {
                     return Some(self.leave_at(self.depth));
                 }
                 let old = self.pop()?;
-                if self.next_sibling(old)? {
-                    break;
+                if let Some(symbol) = self.raise(old) {
+                    break symbol;
                 }
+            };
+            self.changed = self.changed.min(self.depth);
+            if !self.push(symbol, true)? {
+                continue;
             }
-            self.changed = self.changed.min(self.depth - 1);
 
             // Make first calls, until one reaches a word or a dead end.
             loop {
@@ -219,20 +223,27 @@ impl<Su: Supply, F: Filter> Running<'_, Su, F> {
                 if self.is_whole(sink) {
                     break;
                 }
-                let is_last =
-                    self.depth + 1 == self.walk.word.len() && is_closed && self.period > 1;
+                let copy = *self.walk.word.get(self.depth - self.period)?;
                 // No necklace but a constant one ends in its first symbol.
-                let has_child = match is_last && self.copy()? == *self.walk.word.first()? {
-                    true => self.next_sibling(*self.walk.word.first()?)?,
-                    false => self.first_child()?,
+                let is_barred = self.depth + 1 == self.walk.word.len()
+                    && is_closed
+                    && self.period > 1
+                    && copy == *self.walk.word.first()?;
+                let prefix = self.walk.word.get(..self.depth)?;
+                let symbol =
+                    if is_barred { self.raise(copy) } else { self.supply.least(prefix, copy) };
+                let has_child = match symbol {
+                    Some(symbol) => self.push(symbol, symbol > copy)?,
+                    None => {
+                        self.note_dead_end();
+                        false
+                    }
                 };
                 if !has_child {
                     continue 'search;
-                } else if !Self::IS_RULED && !budget.spend() {
-                    return Some(Phase::Enter);
                 }
             }
-            if self.show_word(sink, true)? {
+            if self.show_word(&mut FirstWord, true)? {
                 return Some(Phase::Shown);
             }
         }
@@ -371,7 +382,13 @@ impl<Su: Supply, F: Filter> Running<'_, Su, F> {
         }
     }
 
-    /// The same for the child after the one that was `old`.
+    /// The least symbol above `old` that may follow the prefix.
+    #[cfg_attr(necklace_table, inline(always))]
+    fn raise(&self, old: u8) -> Option<u8> {
+        (old < self.top).then(|| self.supply.least(self.walk.word.get(..self.depth)?, old + 1))?
+    }
+
+    /// As `first_child`, for the child after the one that was `old`.
     #[cfg_attr(necklace_table, inline(always))]
     fn next_sibling(&mut self, old: u8) -> Option<bool> {
         let (prefix, mut copy) = (self.walk.word.get(..self.depth)?, None);
@@ -382,8 +399,8 @@ impl<Su: Supply, F: Filter> Running<'_, Su, F> {
                 copy = Some(least).filter(|_| self.period > 0);
                 self.supply.greatest(prefix, old - 1).filter(|&symbol| symbol >= least)
             }
-            false if old < self.top => self.supply.least(prefix, old + 1),
-            _ => None,
+            false => self.raise(old),
+            true => None,
         };
         match symbol {
             Some(symbol) => self.push(symbol, Some(symbol) != copy),

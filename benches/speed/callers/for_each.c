@@ -2,18 +2,22 @@
 #include "../prune_tests.h"
 #include "caller.h"
 
-static struct tally tally;
+// Kept apart: as neighbours in a struct, gcc adds them as a vector, by way of memory, and
+// each visit waits for the last. A baseline holds them in registers.
+static uint64_t items, checksum;
 
 static int visit(const neck_item *item, void *context)
 {
     (void)context;
+    struct tally tally = {items, checksum};
     consume_word(&tally, item->word, (int)item->length);
+    items = tally.items, checksum = tally.checksum;
     return 0;
 }
 
 struct tally run(void)
 {
-    tally = (struct tally){0, 0};
+    items = checksum = 0;
 #if defined(LIGHT)
     struct light light = {job.n, {0}};
     checked(neck_for_each(job_generator(), is_light, visit, &light));
@@ -24,5 +28,5 @@ struct tally run(void)
 #else
     checked(neck_for_each(job_generator(), NULL, visit, NULL));
 #endif
-    return tally;
+    return (struct tally){items, checksum};
 }

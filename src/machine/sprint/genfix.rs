@@ -1,99 +1,71 @@
-//! The common steps of [GenFix](crate::machine::genfix), in a loop small enough for its variables
-//! to stay in registers and for a test or visitor to be compiled into it.
+//! The common steps of [GenFix](crate::machine::genfix), from one Lyndon word to the next.
 //!
-//! It runs from one Lyndon word to the next. At anything else (the first one moving, a
-//! periodic word, a cut of more than one node, many dead ends) it stores its place and
-//! leaves the next step to the machine.
+//! It leaves to the machine the first non-zero symbol, periodic words, a cut of more than
+//! one node, and long runs of dead ends.
 
-use crate::machine::{IS_ROOMY, Machine, Node, Phase, Sink, State, Verdict};
+use super::{Found, Sprint};
+use crate::machine::{Machine, Node, Phase, Run, Sink, State, Verdict, Word, genfix};
 use crate::spec::Object;
 use crate::support::step::Budget;
 
 /// After so many symbols have led to dead ends, the machine must test for a dead subtree.
 const PATIENCE: usize = 48;
 
-/// It borrows nothing, and stays right for as long as nothing else moves the machine.
-#[derive(Clone, Copy)]
-pub(crate) struct Sprint<const IS_BINARY: bool> {
+pub(crate) struct GenFix<const IS_BINARY: bool> {
     n: usize,
     density: usize,
     top: u8,
     placed: usize,
     /// The first position changed since the last word.
-    pub changed: usize,
-    /// The last movable one of a binary word gives a word at each position down to
-    /// `last_slide`. Sparse lists are mostly such runs.
+    changed: usize,
+    /// The last non-zero symbol that can move gives words wherever it is from `sliding`
+    /// down to `last_slide`. Most words come in such runs.
     sliding: usize,
     last_slide: usize,
 }
 
-impl<const IS_BINARY: bool> Sprint<IS_BINARY> {
-    #[inline(always)]
-    fn top(&self) -> u8 {
-        if IS_BINARY { 1 } else { self.top.max(2) }
-    }
+impl<const IS_BINARY: bool> Sprint for GenFix<IS_BINARY> {
+    const STEPS: Run = genfix::run;
 
     #[inline(always)]
-    pub fn resume(machine: &Machine) -> Option<Self> {
-        let (place, shape) = (&machine.head.place, machine.shape());
+    fn resume(machine: &mut Machine, _: &impl Sink) -> Option<Self> {
+        let (place, shape) = (&mut machine.head.place, &machine.head.shape);
         let State::GenFix(state) = &machine.head.state else { return None };
+        let (n, density, placed) = (shape.len(), state.density.into(), usize::from(state.placed));
+        let (_, positions) = (machine.bytes.get(..n)?, machine.cells.get(..density)?);
+        let last = *positions.get(placed.wrapping_sub(1))?;
         let changed = match place.phase {
             Phase::Shown => shape.n,
-            Phase::Leave
-                if !state.is_stalled
-                    && place.limit
-                        > *machine.cells.get(usize::from(state.placed).wrapping_sub(1))? =>
-            {
-                place.changed
-            }
+            Phase::Leave if !state.is_stalled && place.limit > last => place.changed,
             _ => return None,
         };
-        let (n, density, placed) = (shape.len(), state.density.into(), state.placed.into());
         // The product of two lengths must not wrap.
-        let fits = (1..=n).contains(&density) && (usize::BITS >= 32 || n < 256);
-        (shape.object != Object::Prenecklaces && (shape.top == 1) == IS_BINARY && fits).then_some(
-            Self {
-                n,
-                density,
-                top: shape.top,
-                placed,
-                changed: changed.into(),
-                sliding: 0,
-                last_slide: 0,
-            },
-        )
+        let fits = (2..=n).contains(&density) && (usize::BITS >= 32 || n < 256);
+        if shape.object == Object::Prenecklaces || (shape.top == 1) != IS_BINARY || !fits {
+            return None;
+        }
+        place.phase = Phase::Shown;
+        let (top, changed) = (shape.top, changed.into());
+        Some(Self { n, density, top, placed, changed, sliding: 0, last_slide: 1 })
     }
 
-    /// Moves to the next word, and gives it and its positions. Only the sink's nodes are
-    /// used. Call [`show`](Self::show) before anything else looks at the machine.
     #[inline(always)]
-    pub fn next<'a>(
+    fn next(
         &mut self,
-        machine: &'a mut Machine,
+        machine: &mut Machine,
         sink: &mut impl Sink,
         budget: &mut impl Budget,
-    ) -> Option<(&'a [u8], &'a [u16])> {
+    ) -> Option<Found> {
         let (word, positions) =
             (machine.bytes.get_mut(..self.n)?, machine.cells.get_mut(..self.density)?);
-        if IS_ROOMY && self.sliding > self.last_slide && budget.spend() {
-            self.sliding -= 1;
-            *word.get_mut(self.sliding..)?.first_chunk_mut()? = [1, 0];
-            *positions.get_mut(self.density - 2)? = self.sliding as u16;
-            self.changed = self.sliding;
-            return Some((word, positions));
-        }
-        if !IS_BINARY && self.placed == self.density && !sink.watches(self.n - 1) && budget.spend()
-        {
-            // Most words differ only in their last symbol.
-            let last = word.last_mut()?;
-            if *last < self.top {
-                (*last, self.changed) = (*last + 1, self.changed.min(self.n - 1));
-                return Some((word, positions));
-            }
-            (*last, self.placed) = (1, self.placed - 1);
-        }
+        (self.sliding, self.last_slide) = (0, 1);
         let Some(stop) = self.search(word, positions, sink, budget)? else {
-            return Some((word, positions));
+            if let (false, &[lead, .., before, moving, _]) = (IS_BINARY, &*positions) {
+                let floor = (usize::from(before) + 1).max(self.n - 1 - usize::from(lead));
+                (self.sliding, self.last_slide) = (moving.into(), floor.max(sink.reach()));
+            }
+            let changed = core::mem::replace(&mut self.changed, self.n);
+            return Some(Found { period: self.n, changed });
         };
         let (place, State::GenFix(state)) = (&mut machine.head.place, &mut machine.head.state)
         else {
@@ -117,22 +89,63 @@ impl<const IS_BINARY: bool> Sprint<IS_BINARY> {
         None
     }
 
-    /// Stores the place of the word that `next` gave.
     #[inline(always)]
-    pub fn show(&mut self, machine: &mut Machine) {
-        let place = &mut machine.head.place;
-        (place.phase, place.period, place.changed) =
-            (Phase::Shown, self.n as u16, self.changed as u16);
+    fn vary(
+        &mut self,
+        machine: &mut Machine,
+        sink: &impl Sink,
+        budget: &mut impl Budget,
+    ) -> Option<usize> {
+        let word = machine.bytes.get_mut(..self.n)?;
+        if sink.watches(self.n - 1) || !budget.spend() {
+            return None;
+        }
+        if !IS_BINARY {
+            let last = word.last_mut()?;
+            if *last < self.top {
+                *last += 1;
+                return Some(self.n - 1);
+            }
+            *last = 1;
+            let symbol = word.get_mut(self.sliding)?;
+            if *symbol < self.top && self.sliding >= self.last_slide {
+                *symbol += 1;
+                return Some(self.sliding);
+            }
+        }
+        if self.sliding <= self.last_slide {
+            self.placed -= usize::from(!IS_BINARY);
+            return None;
+        }
+        self.sliding -= 1;
+        *word.get_mut(self.sliding..self.sliding + 2)?.first_chunk_mut()? = [1, 0];
+        *machine.cells.get_mut(self.density - 2)? = self.sliding as u16;
+        Some(self.sliding)
+    }
+
+    #[inline(always)]
+    fn store(&self, machine: &mut Machine) {
         if let State::GenFix(state) = &mut machine.head.state {
             state.placed = self.placed as u16;
         }
-        self.pass();
     }
 
-    /// Notes that the word has been given out.
     #[inline(always)]
-    pub fn pass(&mut self) {
-        self.changed = self.n;
+    fn skip(&mut self, _: &mut Machine, found: Found) {
+        self.changed = found.changed;
+    }
+
+    #[inline(always)]
+    fn word<'a>(&self, machine: &'a Machine, found: Found) -> Option<Word<'a>> {
+        let positions = Some(machine.cells.get(..self.density)?);
+        Some(Word::new(machine.bytes.get(..self.n)?, found.period, found.changed, positions))
+    }
+}
+
+impl<const IS_BINARY: bool> GenFix<IS_BINARY> {
+    #[inline(always)]
+    fn top(&self) -> u8 {
+        if IS_BINARY { 1 } else { self.top.max(2) }
     }
 
     /// `Some(None)` at a word. `None` is for an index that cannot occur.
@@ -177,7 +190,7 @@ impl<const IS_BINARY: bool> Sprint<IS_BINARY> {
             self.changed = self.changed.min(position);
             let (mut span, mut len, mut source) = (self.placed, position + 1, lead);
             if source + len > zeros + span && !sink.watches(position) {
-                if IS_ROOMY && self.top() == 1 && span + 1 == density {
+                if IS_BINARY && span + 1 == density {
                     (self.sliding, self.last_slide) =
                         (position, floor.max(zeros + span - lead).max(sink.reach()));
                 }

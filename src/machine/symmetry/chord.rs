@@ -2,8 +2,8 @@
 //! the distance at one end of a chord fixes the symbol at the other.
 
 use crate::constraint::rule::{Prefix, Supply};
+use crate::machine::Phase;
 use crate::machine::walk::Walk;
-use crate::machine::{Erased, Phase, Reply, Sink, Word};
 use crate::support::slots::Slots;
 use crate::support::step::Budget;
 
@@ -15,25 +15,23 @@ pub(in crate::machine) struct Chord<'a> {
 }
 
 impl Chord<'_> {
+    /// The most points of a diagram that can sprint.
+    pub(crate) const MOST_POINTS: usize = 32;
+
     #[inline]
     fn fix(&mut self, point: usize, symbol: u8) {
         self.fixed.put(point, symbol);
         self.far_ends ^= 1_u32.checked_shl(point as u32).unwrap_or(0);
     }
 
-    /// The walk's common steps for at most 32 points, a chord a step: the far ends are
+    /// The walk's common steps for a sink that watches nothing, a chord a step: the far ends are
     /// passed over, and a mask gives the free distances. False if it leaves the next
     /// step to the walk, and `None` for an index that cannot occur.
-    #[inline]
-    pub fn sprint(mut self, walk: Walk, sink: &mut Erased, budget: &mut u32) -> Option<bool> {
+    #[inline(always)]
+    pub fn sprint(mut self, walk: Walk, budget: &mut impl Budget) -> Option<bool> {
         let Walk { shape, place, state, word, .. } = walk;
         let (n, mut depth) = (word.len(), usize::from(state.depth));
-        let mut changed = match place.phase {
-            _ if n > 32 || sink.reach() > 0 => return Some(false),
-            Phase::Shown => n,
-            Phase::Leave if state.depth <= place.limit => place.changed.into(),
-            _ => return Some(false),
-        };
+        let mut changed = usize::from(place.changed);
         // A far end's symbol must be no less than the first.
         let (points, allowed) =
             (u64::MAX >> (64 - n), u64::MAX >> (63 - n + usize::from(*word.first()?)));
@@ -61,16 +59,10 @@ impl Chord<'_> {
                     depth += 1;
                     period = if symbol > least { depth } else { period };
                     let Some(&fixed) = self.fixed.get(depth) else {
-                        let reply = if shape.lists(period) {
-                            sink.word(&Word::new(word, period, changed, None))
-                        } else {
-                            Reply::Skip
-                        };
-                        if reply == Reply::Stop {
+                        if shape.lists(period) {
                             place.period = period as u16;
                             break 'search true;
                         }
-                        changed = if reply == Reply::Next { n } else { changed };
                         continue 'search;
                     };
                     (symbol, least) = (fixed, *word.get(depth - period)?);
