@@ -132,15 +132,18 @@ check_rust() {
     echo "The Rust firmware runs."
 }
 
-# The proof must fail for a copy of the library with an index that is not checked.
+# The proof must fail for a library with an index that is not checked.
 check_planted() {
     local copy=$build/planted
     rm -rf "$copy" && mkdir -p "$copy"
     cp -r Cargo.toml Cargo.lock build.rs src cmake scripts benches tests "$copy"
     # The build folder is shared, and cargo would take the copy for the real library.
     sed -i '/^name = "necklace"$/{n;s/^version = .*/version = "0.0.0"/}' "$copy"/Cargo.{toml,lock}
-    echo '/// Planted.
-        #[unsafe(no_mangle)] pub extern "C" fn neck_planted(i: usize) -> u8 { [1, 2][i] }' >>"$copy/src/capi/mod.rs"
+    echo '//! The panic handler, and one export.
+        #![no_std]
+        #![allow(unsafe_code)]
+        #[path = "capi/panic.rs"] mod panic;
+        #[unsafe(no_mangle)] extern "C" fn neck_planted(i: usize) -> u8 { [1, 2][i] }' >"$copy/src/lib.rs"
     for board in cortex-m0 cortex-m4f rv32imc atmega328p; do
         describe $board
         ! PROVE_NO_PANIC=1 "$copy/scripts/build-library.sh" "$copy/out" "$target" 2>"$copy/log" || fail "$board: a planted panic was missed"

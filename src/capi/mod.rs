@@ -15,11 +15,14 @@ mod generator;
 mod memory;
 mod message;
 mod packed;
+#[cfg(necklace_standalone)]
+mod panic;
 mod rank;
 mod simd;
 mod spec;
 mod track;
 mod visit;
+mod visiting;
 mod window;
 mod word;
 
@@ -100,28 +103,4 @@ fn size(value: u32, too_large: Error) -> Result<usize, Error> {
 #[inline(always)]
 fn flag(value: u32) -> Result<bool, Error> {
     error::ensure(value < 2, Error::UnknownValue).map(|()| value == 1)
-}
-
-/// The C library has no runtime. Nothing reaches this, and the second form turns
-/// any path that would into an undefined symbol that proves it.
-#[cfg(necklace_standalone)]
-#[panic_handler]
-fn panic(_: &core::panic::PanicInfo) -> ! {
-    #[cfg(necklace_prove_no_panic)]
-    {
-        unsafe extern "C" {
-            safe fn necklace_can_panic() -> !;
-        }
-        necklace_can_panic()
-    }
-    // The tests also build it with assertions, which must not hang.
-    #[cfg(all(not(necklace_prove_no_panic), debug_assertions))]
-    {
-        unsafe extern "C" {
-            safe fn abort() -> !;
-        }
-        abort()
-    }
-    #[cfg(not(any(necklace_prove_no_panic, debug_assertions)))]
-    loop {}
 }
