@@ -4,8 +4,9 @@
 //! in the subtree that its shard owns. So seeks, saves and shards stay the machine's. A
 //! cycle has none of those, and walks the whole tree without it.
 
+use super::fill::Filler;
 use super::subtrees::{Scratch, Tree};
-use super::{AVAILABLE, Blocks, CHUNK, Mode, Table, Tuning, is_long};
+use super::{AVAILABLE, Blocks, Mode, Source, Table, Tuning, is_long};
 use crate::machine::{Machine, Phase};
 use crate::simd::{Isa, detect};
 use crate::support::arith::quotient;
@@ -20,7 +21,7 @@ fn decide(machine: &Machine, tuning: &mut Tuning, table: &mut Table) {
     tuning.mode = Mode::Off;
     if machine.shape().is_packable()
         && is_long(machine)
-        && let Some(mut scratch) = Scratch::over(table.tails.as_scratch())
+        && let Some(mut scratch) = Scratch::over(table.source.tails.as_scratch())
     {
         scratch.clear();
         table.lines.forget();
@@ -36,8 +37,8 @@ fn sorted_word(machine: &Machine) -> u64 {
 }
 
 #[inline(never)]
-fn walk(isa: Isa, tree: Tree, table: &mut Table, out: &mut [u64]) -> (usize, usize) {
-    let Some(scratch) = Scratch::over(table.tails.as_scratch()) else { return (0, 0) };
+fn walk(isa: Isa, tree: Tree, source: &mut Source, out: &mut [u64]) -> (usize, usize) {
+    let Some(scratch) = Scratch::over(source.tails.as_scratch()) else { return (0, 0) };
     isa.enable(
         #[inline(always)]
         |_| tree.walk(scratch, out),
@@ -58,17 +59,18 @@ impl<'b, 'a> Blocks<'b, 'a> {
         }
         (tuning.mode != Mode::Off).then_some(Self { machine, tuning, table })
     }
+}
 
+impl Filler<'_, '_> {
     /// As [`fill`](Self::fill).
     #[inline(never)]
-    pub(super) fn fill_cool(&mut self, out: &mut [u64], roots: bool) -> usize {
+    pub fn fill_cool(&mut self, out: &mut [u64], roots: bool) -> usize {
         let (n, tree) = (self.machine.shape().len(), Tree::of(self.machine, true));
-        let mut filled = self.table.queue.drain(out);
-        let mut period = if filled > 0 { self.table.queue.current().period.into() } else { n };
+        let (mut filled, mut period) = (0, n);
         while filled < out.len() && (period == n || !roots) {
             if self.tuning.is_active() {
                 if let (count @ 1.., last) =
-                    walk(self.tuning.isa, tree, self.table, out.after_mut(filled))
+                    walk(self.tuning.isa, tree, self.source, out.after_mut(filled))
                 {
                     (filled, period) = (filled + count, last);
                     continue;
@@ -80,7 +82,7 @@ impl<'b, 'a> Blocks<'b, 'a> {
                 break;
             }
             let word = pack(self.machine.symbols(), self.machine.shape().bits());
-            if let Some(scratch) = Scratch::over(self.table.tails.as_scratch()) {
+            if let Some(scratch) = Scratch::over(self.source.tails.as_scratch()) {
                 tree.resume(scratch, sorted_word(self.machine), word, n - self.machine.owned_len());
             }
             out.put(filled, word);
@@ -88,7 +90,7 @@ impl<'b, 'a> Blocks<'b, 'a> {
                 (filled + 1, self.machine.word().period(), Mode::Filling);
         }
         if let Some(&last) = out.upto(filled).last().filter(|_| filled == out.len() || roots) {
-            (self.table.last, self.table.period, self.tuning.mode) =
+            (self.source.last, self.source.period, self.tuning.mode) =
                 (last, period as u16, Mode::Filling);
         }
         filled
@@ -122,7 +124,7 @@ impl<'t> Subtrees<'t> {
             if tuning.mode == Mode::Off {
                 return None;
             }
-            tree.start(Scratch::over(table.tails.as_scratch())?, sorted_word(machine));
+            tree.start(Scratch::over(table.source.tails.as_scratch())?, sorted_word(machine));
             table.lines.prepare(tuning.isa, &Layout::raw(n), machine.shape());
         }
         Some(Self { table, tree, n, is_reversed, isa: tuning.isa })
@@ -131,23 +133,23 @@ impl<'t> Subtrees<'t> {
     /// Writes whole roots while there is room for a word, and returns their length.
     pub fn fill(&mut self, out: &mut [u8]) -> usize {
         let (n, isa, layout) = (self.n, self.isa, Layout::raw(self.n));
-        let (mut chunk, mut filled) = ([0; CHUNK], 0);
+        let (Table { queue, source, lines, .. }, mut filled) = (&mut *self.table, 0);
         loop {
-            let words = chunk.at_most_mut(quotient(out.len() - filled, n));
-            let (count @ 1.., period) = walk(isa, self.tree, self.table, words) else {
+            let words = queue.room().at_most_mut(quotient(out.len() - filled, n));
+            let (count @ 1.., period) = walk(isa, self.tree, source, words) else {
                 return filled;
             };
             let (words, rest) = (words.upto_mut(count), out.after_mut(filled));
             if self.is_reversed {
                 // Reversing the words' order and then all their symbols reverses each word.
                 words.flip();
-                self.table.lines.write(isa, &layout, &[], words, rest);
+                lines.write(isa, &layout, &[], words, rest);
                 isa.enable(
                     #[inline(always)]
                     |_| rest.upto_mut(count * n).reverse(),
                 );
             } else {
-                self.table.lines.write(isa, &layout, &[], words, rest);
+                lines.write(isa, &layout, &[], words, rest);
             }
             filled += (count - 1) * n + period;
         }

@@ -37,7 +37,9 @@ const TEST_CYCLES: u32 = 150;
 pub(super) struct Cursor {
     /// How many last symbols it may change.
     reach: u32,
+    /// The dead ends that it may yet meet, and the most that words can bring that to.
     credit: u32,
+    most_credit: u32,
     /// The tails that are still to come, and the floor's period if that is too.
     block: Block,
     period: u16,
@@ -64,6 +66,7 @@ impl Cursor {
     pub const EMPTY: Self = Self {
         reach: 0,
         credit: 0,
+        most_credit: 0,
         block: Block::EMPTY,
         period: 0,
         test: Test { losing: 0, doubtful: 0, low: 0, clear: 0, shift: 0 },
@@ -74,6 +77,12 @@ impl Cursor {
     #[inline]
     pub fn clear(&mut self) {
         (self.reach, self.period, self.block) = (0, 0, Block::EMPTY);
+    }
+
+    /// Makes it stop when its block ends.
+    #[inline]
+    pub fn give_up(&mut self) {
+        (self.credit, self.most_credit) = (0, 0);
     }
 
     #[inline]
@@ -89,6 +98,7 @@ impl Cursor {
     pub fn begin(&mut self, ground: &mut Ground, end: u64, reach: usize) {
         let Rules { shape, word, bits, .. } = ground.rules;
         (self.reach, self.credit) = (reach as u32, ground.tails.pace.patience());
+        self.most_credit = MOST_CREDIT + self.credit;
         self.path.set(&ground.rules, end, reach);
         for &symbol in word.after(word.len() - reach) {
             let level = self.path.level();
@@ -167,7 +177,6 @@ impl Cursor {
     #[inline(always)]
     pub fn fill(&mut self, ground: &mut Ground, out: &mut [u64]) -> usize {
         let (is_descending, mut filled) = (ground.rules.shape.is_descending(), 0);
-        let most_credit = MOST_CREDIT + ground.tails.pace.patience();
         while filled < out.len() && self.advance(ground, is_descending) {
             let block = self.block.take(out.len() - filled, is_descending);
             let out = out.after_mut(filled).upto_mut(block.len());
@@ -178,7 +187,7 @@ impl Cursor {
                     out.len()
                 }
             };
-            self.credit = (self.credit + count as u32).min(most_credit);
+            self.credit = (self.credit + count as u32).min(self.most_credit);
             ground.tails.pace.deliver(count);
             filled += count;
         }

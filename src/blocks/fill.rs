@@ -3,8 +3,10 @@
 use super::charms::Multipliers;
 use super::cursor::{Ground, Stop};
 use super::pace::Pace;
+use super::queue::Queue;
+use super::render::Lines;
 use super::rules::{Rules, longest_tail};
-use super::{AVAILABLE, Mode, Table, Tuning, is_long, packed_len, whole_word};
+use super::{AVAILABLE, Mode, Source, Table, Tuning, is_long, packed_len, whole_word};
 use crate::machine::{Aim, Erased, Family, Kind, Machine, run_any, seek_by};
 use crate::simd::{Isa, detect};
 use crate::spec::Object;
@@ -16,6 +18,11 @@ use crate::support::step::Step;
 const RESTART_CYCLES: u32 = 8;
 /// The machine's steps are counted by so many at a time.
 const STRETCH: u32 = 256;
+
+/// A charm machine can prove a subtree dead, and a sieve cannot. So after so many bracelets
+/// in a row have been sifted out, it has a turn of about as long.
+const BARREN_WORDS: u32 = 1 << 17;
+const PROVING_STEPS: u32 = 2048;
 
 /// Decides whether the table is worth using, and prepares it if so.
 #[inline(never)]
@@ -33,10 +40,11 @@ fn decide(machine: &Machine, tuning: &mut Tuning, table: &mut Table) {
         tuning.mode = Mode::Off;
         return;
     };
-    table.tails.prepare(Pace::new(longest as u32, machine_cycles));
-    table.costs.prepare(machine);
-    table.multipliers =
+    table.source.tails.prepare(Pace::new(longest as u32, machine_cycles));
+    table.source.costs.prepare(machine);
+    table.source.multipliers =
         if shape.object == Object::Charms { Multipliers::of(shape) } else { Multipliers::NONE };
+    table.source.barren = 0;
     table.lines.forget();
     tuning.isa = detect(tuning.widest);
     tuning.mode = Mode::Idle;
@@ -63,24 +71,35 @@ impl<'b, 'a> Blocks<'b, 'a> {
             decide(machine, tuning, table);
         }
         if tuning.mode == Mode::Idle {
-            table.cursor.clear();
+            table.source.cursor.clear();
             table.queue.clear();
         }
-        let is_on = tuning.mode != Mode::Off && !table.tails.pace.rests();
+        let is_on = tuning.mode != Mode::Off && !table.source.tails.pace.rests();
         is_on.then_some(Self { machine, tuning, table })
     }
 
-    /// The symbols that come before the packed ones in every word of the last fill.
-    #[inline]
-    pub fn head(&self) -> &[u8] {
-        super::head_of(self.machine)
+    /// What makes words, and where they go.
+    #[inline(always)]
+    pub(super) fn parts(&mut self) -> (Filler<'_, 'a>, &mut Queue, &mut Lines) {
+        let Table { queue, source, lines, .. } = self.table;
+        (Filler { machine: self.machine, tuning: self.tuning, source }, queue, lines)
     }
+}
 
+/// Makes the words that follow those of the queue.
+pub(super) struct Filler<'b, 'a> {
+    pub machine: &'b mut Machine<'a>,
+    pub tuning: &'b mut Tuning,
+    pub source: &'b mut Source,
+}
+
+impl Filler<'_, '_> {
     /// Has the machine find the first word beyond the cursor, and gives its packed end and
     /// its period.
     #[inline(never)]
     fn run_machine(&mut self) -> Option<(u64, u16)> {
-        let (machine, Table { cursor, tails, costs, .. }) = (&mut *self.machine, &mut *self.table);
+        let (machine, Source { cursor, tails, costs, barren, .. }) =
+            (&mut *self.machine, &mut *self.source);
         let n = machine.shape().len();
         tails.pace.restart(RESTART_CYCLES * n as u32);
         if self.tuning.is_active() {
@@ -95,8 +114,11 @@ impl<'b, 'a> Blocks<'b, 'a> {
         cursor.clear();
         // Charms are sifted here far faster than by the machine, which need find only bracelets.
         let is_sifted = machine.shape().kind == Kind::Charm && self.tuning.is_active();
-        let (run, mut steps) = (if is_sifted { Family::BRACELET.run } else { run_any }, 0_u32);
+        let proving = if *barren >= BARREN_WORDS { PROVING_STEPS } else { 0 };
+        let mut steps = 0_u32;
+        *barren %= BARREN_WORDS;
         let has_word = loop {
+            let run = if is_sifted && steps >= proving { Family::BRACELET.run } else { run_any };
             match machine.run_in(run, &mut { Erased::FIRST_WORD }, STRETCH) {
                 Step::Pending => steps = steps.saturating_add(STRETCH),
                 step => break step == Step::Item(()),
@@ -120,18 +142,30 @@ impl<'b, 'a> Blocks<'b, 'a> {
     /// Writes the cursor's words until `out` is full or it has no more.
     #[inline(always)]
     fn run_cursor(&mut self, isa: Isa, out: &mut [u64]) -> usize {
-        let (machine, Table { cursor, tails, costs, .. }) = (&*self.machine, &mut *self.table);
+        let (machine, Source { cursor, tails, costs, .. }) = (&*self.machine, &mut *self.source);
         cursor.fill(&mut Ground { isa, rules: Rules::of(machine, costs), tails }, out)
     }
 
+    /// Moves the words that are listed to the front, and gives their number.
+    #[inline(always)]
+    fn sift(&mut self, words: &mut [u64]) -> usize {
+        let Source { multipliers, cursor, barren, .. } = self.source;
+        let count = multipliers.keep(self.tuning.isa, words);
+        let dropped = words.len().min(u16::MAX.into()) as u32;
+        *barren = if count > 0 { 0 } else { (*barren + dropped).min(BARREN_WORDS) };
+        if *barren == BARREN_WORDS {
+            cursor.give_up();
+        }
+        count
+    }
+
     /// Writes the packed ends of words until `out` is full, the list ends, the
-    /// [head](Self::head) may change or, if `roots`, a word is periodic. Leaves the last
+    /// [head](super::head_of) may change or, if `roots`, a word is periodic. Leaves the last
     /// one's period in the table.
     #[inline(never)]
-    pub(super) fn fill(&mut self, out: &mut [u64], roots: bool) -> usize {
+    pub fn fill(&mut self, out: &mut [u64], roots: bool) -> usize {
         let (n, has_head) = (self.machine.shape().n, !self.machine.shape().is_packable());
-        let mut filled = self.table.queue.drain(out);
-        let mut period = if filled > 0 { self.table.queue.current().period.into() } else { n };
+        let (mut filled, mut period) = (0, n);
         while filled < out.len() && (period == n || !roots) {
             let (isa, room) = (self.tuning.isa, out.after_mut(filled));
             let count = isa.enable(
@@ -139,27 +173,27 @@ impl<'b, 'a> Blocks<'b, 'a> {
                 |isa| self.run_cursor(isa, room),
             );
             let is_spent = count < room.len();
-            let count = self.table.multipliers.keep(isa, room.upto_mut(count));
+            let count = self.sift(room.upto_mut(count));
             if count > 0 {
                 (filled, period) = (filled + count, n);
             }
             if !is_spent {
                 continue;
             }
-            let single = match self.table.cursor.take_periodic() {
+            let single = match self.source.cursor.take_periodic() {
                 None if has_head && filled > 0 => None,
                 None => self.run_machine(),
                 periodic => periodic,
             };
             let Some((word, its_period)) = single else { break };
             out.put(filled, word);
-            if self.table.multipliers.keep(isa, &mut [word]) > 0 {
+            if self.sift(&mut [word]) > 0 {
                 (filled, period) = (filled + 1, its_period);
             }
         }
         match out.upto(filled).last() {
             Some(&last) if filled == out.len() || roots || has_head => {
-                (self.table.last, self.table.period, self.tuning.mode) =
+                (self.source.last, self.source.period, self.tuning.mode) =
                     (last, period, Mode::Filling);
             }
             _ if out.is_empty() => {}

@@ -70,9 +70,6 @@ fn whole_word(machine: &Machine, end: u64) -> heapless::Vec<u8, LONGEST_WORD> {
     word
 }
 
-/// Words packed at a time on the way to text.
-const CHUNK: usize = room(512);
-
 /// What a generator's table is doing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[repr(u8)]
@@ -98,7 +95,8 @@ pub(crate) struct Tuning {
 }
 
 impl Tuning {
-    pub const NEW: Self = Self { mode: Mode::Undecided, widest: Simd::Avx512, isa: Isa::PORTABLE };
+    pub(crate) const NEW: Self =
+        Self { mode: Mode::Undecided, widest: Simd::Avx512, isa: Isa::PORTABLE };
 
     /// Whether the table is ahead of the machine.
     #[inline(always)]
@@ -138,17 +136,26 @@ impl Tuning {
 #[repr(C)]
 pub struct Table {
     pub(crate) queue: queue::Queue,
+    source: Source,
+    lines: render::Lines,
+    /// Somewhere for C to read a word's non-zero positions from.
+    positions: [u16; queue::LONGEST_QUEUED],
+}
+
+/// The part of a table that makes packed words.
+#[derive(Clone)]
+#[repr(C)]
+struct Source {
     /// The packed word that a fill wrote last.
     last: u64,
     /// Its period.
     period: u16,
     costs: rules::Costs,
     multipliers: charms::Multipliers,
+    /// The words that those have sifted out since they last kept one.
+    barren: u32,
     cursor: cursor::Cursor,
     tails: tails::Tails,
-    lines: render::Lines,
-    /// Somewhere for C to read a word's non-zero positions from.
-    positions: [u16; queue::LONGEST_QUEUED],
 }
 
 impl Table {
@@ -156,19 +163,22 @@ impl Table {
     pub const fn new() -> Self {
         Self {
             queue: queue::Queue::EMPTY,
-            last: 0,
-            period: 0,
-            costs: rules::Costs::EMPTY,
-            multipliers: charms::Multipliers::NONE,
-            cursor: cursor::Cursor::EMPTY,
-            tails: tails::Tails::EMPTY,
+            source: Source {
+                last: 0,
+                period: 0,
+                costs: rules::Costs::EMPTY,
+                multipliers: charms::Multipliers::NONE,
+                barren: 0,
+                cursor: cursor::Cursor::EMPTY,
+                tails: tails::Tails::EMPTY,
+            },
             lines: render::Lines::EMPTY,
             positions: [0; _],
         }
     }
 
     fn last_packed(&self, tuning: &Tuning) -> u64 {
-        if tuning.is_stepping() { self.queue.current_packed() } else { self.last }
+        if tuning.is_stepping() { self.queue.current_packed() } else { self.source.last }
     }
 
     /// The word that an active table handed out last.

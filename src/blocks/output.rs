@@ -1,7 +1,8 @@
 //! From the packed words of a fill to what the caller asked for.
 
-use super::queue::{LONGEST_QUEUED, QUEUE, SYMBOLS};
-use super::{AVAILABLE, Blocks, CHUNK, Mode, Table, Tuning, head_of, packed_len};
+use super::fill::Filler;
+use super::queue::{LONGEST_QUEUED, Queue, SYMBOLS};
+use super::{AVAILABLE, Blocks, Mode, Table, Tuning, head_of, packed_len};
 use crate::machine::{Kind, Machine};
 use crate::spec::{Object, common_divisor};
 use crate::support::arith::{low_bits, primes_of, quotient};
@@ -27,6 +28,47 @@ pub(crate) fn is_queued(machine: &Machine) -> bool {
     knows_periods(machine) && shape.len() <= LONGEST_QUEUED && !machine.mostly_slides()
 }
 
+impl Filler<'_, '_> {
+    /// As [`fill`](Self::fill), in any order.
+    #[inline]
+    fn take(&mut self, out: &mut [u64], roots: bool) -> usize {
+        match self.machine.shape().kind == Kind::Cool {
+            true => self.fill_cool(out, roots),
+            false => self.fill(out, roots),
+        }
+    }
+
+    /// Hands out at most so many of the words that are left in the queue, as a fill would.
+    #[inline]
+    fn drain<'q>(&mut self, queue: &'q mut Queue, most: usize) -> &'q [u64] {
+        let (words, period) = queue.drain(most);
+        if let Some(&last) = words.last() {
+            (self.source.last, self.source.period) = (last, period.into());
+            self.tuning.mode = Mode::Filling;
+        }
+        words
+    }
+
+    /// How many of `words`, which end a fill that stops at periodic words, come up to the
+    /// first periodic one or the last, and that one's period. A fill does not stop at
+    /// periodic permutations, so they are looked for here.
+    fn run_of(&self, words: &[u64]) -> (usize, usize) {
+        let shape = self.machine.shape();
+        if shape.object != Object::Permutations {
+            return (words.len(), self.source.period.into());
+        }
+        let (n, bits, mut run) = (shape.len(), shape.bits(), (words.len(), shape.len()));
+        for times in primes_of(common_divisor(self.machine.content().counts)) {
+            let shift = quotient(n, times) as u32 * bits;
+            let repeats = |word: &u64| word >> shift == word & low_bits(n as u32 * bits - shift);
+            if let Some(index) = words.upto(run.0).iter().position(repeats) {
+                run = (index + 1, word::period(&unpack(words.at(index), n, bits)));
+            }
+        }
+        run
+    }
+}
+
 impl<'b, 'a> Blocks<'b, 'a> {
     /// The tuned path for any order, if the list is worth it.
     #[inline]
@@ -41,32 +83,14 @@ impl<'b, 'a> Blocks<'b, 'a> {
         }
     }
 
-    /// As [`fill`](Self::fill), in any order.
+    /// As [`Filler::take`], for packable words, after whatever is left in the queue.
     #[inline]
     pub fn take(&mut self, out: &mut [u64], roots: bool) -> usize {
-        match self.machine.shape().kind == Kind::Cool {
-            true => self.fill_cool(out, roots),
-            false => self.fill(out, roots),
+        let (mut filler, queue, _) = self.parts();
+        match out.copy_in(filler.drain(queue, out.len())) {
+            queued @ 1.. if roots => queued,
+            queued => queued + filler.take(out.after_mut(queued), roots),
         }
-    }
-
-    /// How many of `words`, which end a fill that stops at periodic words, come up to the
-    /// first periodic one or the last, and that one's period. A fill does not stop at
-    /// periodic permutations, so they are looked for here.
-    fn run_of(&self, words: &[u64]) -> (usize, usize) {
-        let shape = self.machine.shape();
-        if shape.object != Object::Permutations {
-            return (words.len(), self.table.period.into());
-        }
-        let (n, bits, mut run) = (shape.len(), shape.bits(), (words.len(), shape.len()));
-        for times in primes_of(common_divisor(self.machine.content().counts)) {
-            let shift = quotient(n, times) as u32 * bits;
-            let repeats = |word: &u64| word >> shift == word & low_bits(n as u32 * bits - shift);
-            if let Some(index) = words.upto(run.0).iter().position(repeats) {
-                run = (index + 1, word::period(&unpack(words.at(index), n, bits)));
-            }
-        }
-        run
     }
 
     /// Hands out the queue's next word, refilling it first if it is empty.
@@ -76,8 +100,9 @@ impl<'b, 'a> Blocks<'b, 'a> {
             if self.table.queue.untaken().is_empty() && !self.refill() {
                 return false;
             }
-            let (len, period) = self.run_of(self.table.queue.untaken());
-            self.table.queue.begin_run(len, period as u8);
+            let (filler, queue, _) = self.parts();
+            let (len, period) = filler.run_of(queue.untaken());
+            queue.begin_run(len, period as u8);
         }
         self.tuning.mode = Mode::Stepping;
         true
@@ -88,29 +113,30 @@ impl<'b, 'a> Blocks<'b, 'a> {
         let shape = self.machine.shape();
         let (n, packed, bits) = (shape.len(), packed_len(shape), shape.bits());
         let before = self.tuning.is_active().then(|| self.table.last_packed(self.tuning));
-        let (mut old_head, mut words) = ([0; LONGEST_QUEUED], [0; QUEUE]);
-        old_head.copy_in(self.head());
+        let (mut old_head, (mut filler, queue, lines)) = ([0; LONGEST_QUEUED], self.parts());
+        old_head.copy_in(head_of(filler.machine));
         // With no word to compare the first with, the machine's `changed` is needed.
         let wanted = if before.is_some() { quotient(SYMBOLS, n) } else { 1 };
-        let count = self.take(words.at_most_mut(wanted), true);
-        let words @ [first, ..] = words.upto(count) else { return false };
-        let (shape, head, isa) = (self.machine.shape(), head_of(self.machine), self.tuning.isa);
+        let count = filler.take(queue.room().at_most_mut(wanted), true);
+        let Some(&first) = queue.room().upto(count).first() else { return false };
+        let (machine, isa) = (&*filler.machine, filler.tuning.isa);
+        let (shape, head) = (machine.shape(), head_of(machine));
         let changed = match (before, head.iter().zip(old_head).position(|(&new, old)| new != old)) {
-            (None, _) => self.machine.word().changed(),
+            (None, _) => machine.word().changed(),
             (Some(_), Some(position)) => position,
             (Some(before), None) => {
-                head.len() + usize::from(first_difference(before, *first, packed, bits))
+                head.len() + usize::from(first_difference(before, first, packed, bits))
             }
         };
-        let (Table { queue, lines, .. }, layout) = (&mut *self.table, Layout::raw(n));
-        queue.load(shape, isa, words, changed as u8);
+        queue.load(shape, isa, count, changed as u8);
         match before.filter(|_| shape.kind == Kind::Cool) {
             Some(before) => queue.keep_previous(&unpack(before, n, bits)),
-            None if shape.kind == Kind::Cool => queue.keep_previous(self.machine.word().previous),
+            None if shape.kind == Kind::Cool => queue.keep_previous(machine.word().previous),
             None => {}
         }
+        let (layout, (words, symbols)) = (Layout::raw(n), queue.words_and_symbols());
         lines.prepare(isa, &layout, shape);
-        lines.write(isa, &layout, head, words, &mut queue.symbols);
+        lines.write(isa, &layout, head, words, symbols);
         true
     }
 
@@ -121,7 +147,7 @@ impl<'b, 'a> Blocks<'b, 'a> {
             let end = filled + count;
             periods.upto_mut(end).after_mut(filled).fill(self.machine.shape().n as u8);
             while filled < end {
-                let (len, period) = self.run_of(out.upto(end).after(filled));
+                let (len, period) = self.parts().0.run_of(out.upto(end).after(filled));
                 filled += len;
                 periods.put(filled - 1, period as u8);
             }
@@ -151,18 +177,23 @@ impl<'b, 'a> Blocks<'b, 'a> {
 
     fn render(&mut self, out: &mut [u8], layout: &Layout, max_words: usize, roots: bool) -> Filled {
         let (n, isa) = (self.machine.shape().len(), self.tuning.isa);
-        let (mut chunk, mut filled) = ([0; CHUNK], Filled::default());
+        let ((mut filler, queue, lines), mut filled) = (self.parts(), Filled::default());
         let needs_periods = roots || layout.has_period();
         loop {
             let room = quotient(out.len() - filled.bytes, layout.longest_line);
-            let wanted = chunk.at_most_mut(room.min(max_words - filled.words));
-            let count @ 1.. = self.take(wanted, needs_periods) else { return filled };
+            let wanted = room.min(max_words - filled.words);
+            let mut words = if queue.untaken().is_empty() {
+                let count = filler.take(queue.room().at_most_mut(wanted), needs_periods);
+                queue.room().upto(count)
+            } else {
+                filler.drain(queue, wanted)
+            };
+            let count @ 1.. = words.len() else { return filled };
             filled.words += count;
-            let mut words = chunk.upto(count);
             while !words.is_empty() {
-                let (len, period) = if needs_periods { self.run_of(words) } else { (count, n) };
-                let (head, rest) = (head_of(self.machine), out.after_mut(filled.bytes));
-                filled.bytes += self.table.lines.write(isa, layout, head, words.upto(len), rest);
+                let (len, period) = if needs_periods { filler.run_of(words) } else { (count, n) };
+                let (head, rest) = (head_of(filler.machine), out.after_mut(filled.bytes));
+                filled.bytes += lines.write(isa, layout, head, words.upto(len), rest);
                 words = words.after(len);
                 if roots {
                     filled.bytes -= n - period;

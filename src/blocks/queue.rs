@@ -1,12 +1,11 @@
 //! Words made ahead in a batch, so that handing out one costs next to nothing.
 
-use super::{packed_len, room};
+use super::room;
 use crate::machine::Shape;
-use crate::simd::{Isa, Simd};
-use crate::support::packed::symbols_in;
+use crate::simd::{Isa, first_changes};
 use crate::support::slots::{Clamped, Slots};
 
-pub(super) const QUEUE: usize = room(512);
+const QUEUE: usize = room(512);
 pub(super) const SYMBOLS: usize = room(10_240);
 /// C's inline code takes a word's length from a byte.
 pub(super) const LONGEST_QUEUED: usize = room(255);
@@ -28,7 +27,7 @@ pub(crate) struct Queue {
     previous: [u8; room(64)],
     changed: [u8; QUEUE],
     packed: [u64; QUEUE],
-    pub(super) symbols: [u8; SYMBOLS + LONGEST_QUEUED],
+    symbols: [u8; SYMBOLS + LONGEST_QUEUED],
 }
 
 /// A word of the queue.
@@ -58,34 +57,26 @@ impl Queue {
         (self.taken, self.end, self.len) = (0, 0, 0);
     }
 
-    /// Takes on the packed ends of some words. The first differs from the word before it at
-    /// `changed`.
-    pub(super) fn load(&mut self, shape: &Shape, isa: Isa, words: &[u64], changed: u8) {
-        (self.taken, self.end, self.len, self.n) = (0, 0, words.len(), shape.len());
+    /// Where packed words may be put once all have been handed out.
+    #[inline]
+    pub(super) fn room(&mut self) -> &mut [u64] {
+        &mut self.packed
+    }
+
+    /// Takes on the `count` words that have been put there. The first differs from the word
+    /// before it at `changed`.
+    pub(super) fn load(&mut self, shape: &Shape, isa: Isa, count: usize, changed: u8) {
+        (self.taken, self.end, self.len, self.n) = (0, 0, count, shape.len());
         self.keeps_previous = 0;
-        self.packed.copy_in(words);
         self.changed.put(0, changed);
-        let (changed, packed, bits) = (self.changed.after_mut(1), packed_len(shape), shape.bits());
-        let (head, unused) = ((shape.len() - packed) as u8, 64 - packed as u32 * bits);
-        let position = move |zeros: u32| {
-            head.wrapping_add(symbols_in(zeros.wrapping_sub(unused) % 128, bits) as u8)
-        };
-        isa.enable(
-            #[inline(always)]
-            move |isa| {
-                let zeros = words.iter().zip(words.after(1)).map(|(a, b)| (a ^ b).leading_zeros());
-                // Only AVX-512 counts zeros in vectors. Elsewhere a look-up is quicker.
-                if isa.width() == Simd::Avx512 {
-                    changed.iter_mut().zip(zeros).for_each(|(slot, zeros)| *slot = position(zeros));
-                } else {
-                    let positions: [u8; 65] = core::array::from_fn(|zeros| position(zeros as u32));
-                    changed
-                        .iter_mut()
-                        .zip(zeros)
-                        .for_each(|(slot, zeros)| *slot = positions.at(zeros as usize));
-                }
-            },
-        );
+        let (words, changed) = (self.packed.upto(count), self.changed.after_mut(1));
+        first_changes(isa, words, shape.len(), shape.bits(), changed);
+    }
+
+    /// Those words, and room for their symbols.
+    #[inline]
+    pub(super) fn words_and_symbols(&mut self) -> (&[u64], &mut [u8]) {
+        (self.packed.upto(self.len), &mut self.symbols)
     }
 
     /// For words that have just been loaded.
@@ -112,6 +103,17 @@ impl Queue {
             self.taken += 1;
         }
         is_left
+    }
+
+    /// As `pop` and then `current_padded`, for words of length `n`.
+    #[inline(always)]
+    pub fn pop_padded(&mut self, n: usize) -> Option<&[u8]> {
+        let start = self.taken * n;
+        if self.taken >= self.end || start > SYMBOLS {
+            return None;
+        }
+        self.taken += 1;
+        self.symbols.get(start..start + LONGEST_QUEUED)
     }
 
     /// The symbols and `changed` of the words to come in the run but the last, and their length.
@@ -153,11 +155,11 @@ impl Queue {
         self.packed.at(self.taken - 1)
     }
 
-    /// Hands out as many words as fit, and returns how many.
+    /// Hands out at most so many words, and gives them and the last one's period.
     #[inline]
-    pub(super) fn drain(&mut self, out: &mut [u64]) -> usize {
-        let count = out.copy_what_fits(self.untaken());
-        self.taken += count;
-        count
+    pub(super) fn drain(&mut self, most: usize) -> (&[u64], u8) {
+        let words = self.packed.upto(self.len).after(self.taken).at_most(most);
+        self.taken += words.len();
+        (words, if self.taken == self.end { self.period } else { self.n as u8 })
     }
 }

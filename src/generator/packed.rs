@@ -5,7 +5,7 @@ use core::iter::FusedIterator;
 use super::{Generator, Storage, TableSlot};
 use crate::blocks;
 use crate::error::Error;
-use crate::support::slots::{Clamped, Slots};
+use crate::support::slots::Slots;
 
 /// Enough to hide the cost of a fill, and still in the first-level cache.
 const BATCH: usize = if blocks::AVAILABLE { 2048 } else { 8 };
@@ -15,12 +15,15 @@ const FIRST_BATCH: usize = 64;
 /// Words as the integers of [`fill_packed`](Generator::fill_packed), made by
 /// [`Generator::packed`]. It fills a batch ahead, of 16 KB on a desktop.
 #[derive(Clone, Debug)]
+// In this order, the compiler sees that no word of the batch is `next`.
+#[repr(C)]
 pub struct PackedWords<G> {
-    generator: G,
+    /// The words to come end with the batch, so a loop needs no other bound.
+    next: usize,
+    /// How many words the last fill was asked for.
+    wanted: usize,
     batch: [u64; BATCH],
-    /// How many words have been handed out, of `len`.
-    taken: usize,
-    len: usize,
+    generator: G,
 }
 
 impl<S: Storage, T: TableSlot> Generator<S, T> {
@@ -37,17 +40,22 @@ impl<S: Storage, T: TableSlot> Generator<S, T> {
     #[inline]
     pub fn packed(mut self) -> Result<PackedWords<Generator<S, T>>, Error> {
         self.core().expect_packable()?;
-        Ok(PackedWords { generator: self, batch: [0; BATCH], taken: 0, len: 0 })
+        Ok(PackedWords { generator: self, batch: [0; BATCH], next: BATCH, wanted: 0 })
     }
 }
 
 impl<S: Storage, T: TableSlot> PackedWords<Generator<S, T>> {
-    /// Makes a new batch, and gives its length.
+    /// Makes a new batch, and gives where it starts.
     #[cold]
     #[inline(never)]
     fn refill(&mut self) -> usize {
-        let batch = self.batch.at_most_mut(FIRST_BATCH.max(2 * self.len));
-        self.generator.fill_packed(batch).unwrap_or(0)
+        self.wanted = FIRST_BATCH.max(2 * self.wanted).min(BATCH);
+        let room = self.batch.after_mut(BATCH - self.wanted);
+        let count = self.generator.fill_packed(room).unwrap_or(0);
+        if count < room.len() {
+            room.roll_left(count);
+        }
+        BATCH - count
     }
 }
 
@@ -56,24 +64,21 @@ impl<S: Storage, T: TableSlot> Iterator for PackedWords<Generator<S, T>> {
 
     #[inline]
     fn next(&mut self) -> Option<u64> {
-        if self.taken == self.len {
-            (self.len, self.taken) = (self.refill(), 0);
-            if self.len == 0 {
-                return None;
-            }
+        if self.next >= BATCH {
+            self.next = self.refill();
         }
-        self.taken += 1;
-        Some(self.batch.at((self.taken - 1) % BATCH))
+        let word = *self.batch.get(self.next)?;
+        self.next += 1;
+        Some(word)
     }
 
     /// A plain loop over each batch, which the compiler can vectorise.
     #[inline]
     fn fold<B, F: FnMut(B, u64) -> B>(mut self, mut folded: B, mut fold: F) -> B {
         loop {
-            let words = self.batch.upto(self.len).after(self.taken);
-            folded = words.iter().copied().fold(folded, &mut fold);
-            (self.len, self.taken) = (self.refill(), 0);
-            if self.len == 0 {
+            folded = self.batch.after(self.next).iter().copied().fold(folded, &mut fold);
+            self.next = self.refill();
+            if self.next == BATCH {
                 return folded;
             }
         }

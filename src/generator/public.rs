@@ -330,6 +330,13 @@ impl<const N: usize, T: TableSlot> Iterator for Generator<Inline<N>, T> {
 
     #[inline]
     fn next(&mut self) -> Option<OwnedWord<N>> {
+        let (is_stepping, n) = (self.head.tuning.is_stepping(), self.head.shape().len());
+        if let Some(table) = self.table.table()
+            && is_stepping
+            && let Some(padded) = table.queue.pop_padded(n)
+        {
+            return Some(OwnedWord::new(padded, n));
+        }
         let len = self.next_word()?.len();
         let padded = match self.table.table() {
             Some(table) if self.head.tuning.is_active() => table.queue.current_padded(),

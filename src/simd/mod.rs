@@ -4,6 +4,7 @@
 //! calling its kernels sound.
 #![allow(unsafe_code)]
 
+mod changes;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod cpuid;
 mod join;
@@ -14,6 +15,7 @@ pub(crate) mod stencil;
 
 use core::cmp::Ordering;
 
+pub(crate) use changes::first_changes;
 pub(crate) use join::join;
 
 /// A width of vector instructions. The narrower compares as less.
@@ -55,7 +57,7 @@ impl PartialOrd for Simd {
 pub(crate) struct Isa(Simd);
 
 impl Isa {
-    pub const PORTABLE: Self = Self(Simd::Portable);
+    pub(crate) const PORTABLE: Self = Self(Simd::Portable);
 
     pub fn width(self) -> Simd {
         self.0

@@ -9,7 +9,7 @@ use super::{Isa, dispatch};
 use crate::support::slots::Slots;
 
 /// Cells that a column has beyond its last candidate, for a vector that starts there.
-pub const SPARE: usize = 8;
+pub(crate) const SPARE: usize = 8;
 
 pub type Columns<'a, const W: usize> = [&'a mut [u64]; W];
 

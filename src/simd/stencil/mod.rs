@@ -138,13 +138,35 @@ impl Stencil {
                 ([], 3) => self.stamp_each::<V>(&[], 0, 3, words, out),
                 ([], 4) => self.stamp_each::<V>(&[], 0, 4, words, out),
                 ([], _) => self.stamp_each::<V>(&[], 0, halves, words, out),
-                (&[chunk], 2) => self.stamp_each::<V>(&[chunk], front.len, 2, words, out),
-                (&[chunk], 3) => self.stamp_each::<V>(&[chunk], front.len, 3, words, out),
-                (&[chunk], 4) => self.stamp_each::<V>(&[chunk], front.len, 4, words, out),
+                (_, 2) => self.stamp_fronted::<V>(chunks, front.len, 2, words, out),
+                (_, 3) => self.stamp_fronted::<V>(chunks, front.len, 3, words, out),
+                (_, 4) => self.stamp_fronted::<V>(chunks, front.len, 4, words, out),
                 _ => self.stamp_each::<V>(chunks, front.len, halves, words, out),
             }
         }
         words.len()
+    }
+
+    /// # Safety
+    ///
+    /// As `stamp_each`.
+    #[inline(always)]
+    unsafe fn stamp_fronted<V: Vector>(
+        &self,
+        front: &[[u8; CHUNK]],
+        len: usize,
+        halves: usize,
+        words: &[u64],
+        out: *mut u8,
+    ) {
+        // SAFETY: as the caller has promised.
+        unsafe {
+            match *front {
+                [a] => self.stamp_each::<V>(&[a], len, halves, words, out),
+                [a, b] => self.stamp_each::<V>(&[a, b], len, halves, words, out),
+                _ => self.stamp_each::<V>(front, len, halves, words, out),
+            }
+        }
     }
 
     /// Lines of half a chunk, two at a time.
@@ -190,6 +212,10 @@ impl Stencil {
             for word in words {
                 for (index, chunk) in front.iter().enumerate() {
                     V::load(chunk.as_ptr()).store(out.add(index * CHUNK));
+                    if front.len() > 2 {
+                        // Else the loop becomes a call of memcpy.
+                        core::hint::black_box(());
+                    }
                 }
                 let (source, body) = (V::source(word), out.add(front_len));
                 let parts = |at: usize| {
