@@ -59,8 +59,8 @@
 
 // C++ does not narrow in braces. A number that does not fit becomes one that is refused.
 #if defined(__cplusplus) && (__cplusplus >= 201103L || defined(_MSC_VER))
-extern "C++" template <class Number>
-constexpr uint32_t neck_narrow(Number number)
+extern "C++" template <class Number> constexpr uint32_t
+neck_narrow(Number number)
 {
     return static_cast<uint64_t>(number) > 0xffffffffu ? 0xffffffffu : static_cast<uint32_t>(number);
 }
@@ -138,59 +138,6 @@ constexpr uint32_t neck_narrow(Number number)
 // So do their reverse complements. The symbols are IUPAC codes: ACGT, or ACGU for RNA,
 // and RYSWKMBDHVN. Case is kept, and capitals sort first, so put a soft-masked word in one case.
 #define NECK_UNDER_REVCOMP 2
-
-// The most positions that a track can have.
-#define Track_MAX_LENGTH (1 << MAX_ORDER)
-
-// Cells that a column has beyond its last candidate, for a vector that starts there.
-#define SPARE 8
-
-// A width of vector instructions. The narrower compares as less.
-enum Simd
-#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
-  : uint8_t
-#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
- {
-  // Whatever the compiler's target always has.
-  SIMD_PORTABLE,
-  // AVX2, on x86-64.
-  SIMD_AVX2,
-  // AVX-512 as on Ice Lake and Zen 4, on x86-64.
-  SIMD_AVX512,
-  // NEON, on little-endian AArch64. It is narrower than AVX2.
-  SIMD_NEON,
-};
-#ifndef __cplusplus
-#if __STDC_VERSION__ >= 202311L
-typedef enum Simd Simd;
-#else
-typedef uint8_t Simd;
-#endif // __STDC_VERSION__ >= 202311L
-#endif // __cplusplus
-
-// What a generator's table is doing.
-enum Mode
-#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
-  : uint8_t
-#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
- {
-  MODE_UNDECIDED,
-  // The table cannot help this list.
-  MODE_OFF,
-  // The table is prepared, and the machine is at the last word.
-  MODE_IDLE,
-  // The table is at the last word; the machine is at or before it.
-  MODE_FILLING,
-  // The same, and that word is the queue's current one.
-  MODE_STEPPING,
-};
-#ifndef __cplusplus
-#if __STDC_VERSION__ >= 202311L
-typedef enum Mode Mode;
-#else
-typedef uint8_t Mode;
-#endif // __STDC_VERSION__ >= 202311L
-#endif // __cplusplus
 
 // Why a call failed. The numbers never change; later releases may add more.
 enum neck_error
@@ -405,15 +352,9 @@ typedef uint8_t neck_task;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
-// Any sink, so that a machine need be compiled only once.
-typedef struct Erased Erased;
-
 // The code for one group of specs. Naming it in
 // [`step_in`](crate::Generator::step_in) keeps the others out of a firmware.
 typedef struct neck_family neck_family;
-
-// What a generator remembers of its table. Only this layer changes it.
-typedef struct Tuning Tuning;
 
 // `NECK_OK`, `NECK_DONE`, `NECK_PENDING`, or a negative `neck_error`.
 typedef int neck_status;
@@ -607,12 +548,6 @@ typedef int (*neck_keep_positions_fn)(const uint16_t *positions,
                                       const uint8_t *prefix,
                                       void *context);
 
-// A width that this CPU is known to have.
-typedef Simd Isa;
-#define Isa_PORTABLE Simd_Portable
-
-
-
 // The call succeeded; if it advances, there is a new item.
 #define NECK_OK 0
 
@@ -621,8 +556,6 @@ typedef Simd Isa;
 
 // The budget ran out before the next item. Call again.
 #define NECK_PENDING 2
-
-
 
 #ifdef __cplusplus
 extern "C" {
@@ -801,7 +734,8 @@ neck_status neck_step_in(const struct neck_family *family,
                          uint32_t budget,
                          struct neck_item *item);
 
-// As `neck_for_each` with no test, linking only the code of `family`. Not for a shard.
+// As `neck_for_each` with no test. On a microcontroller it links only the code of
+// `family`. Not for a shard.
 neck_status neck_for_each_in(const struct neck_family *family,
                              struct neck_generator *generator,
                              neck_visit_fn visit,
@@ -1154,8 +1088,8 @@ neck_status neck_composition_count(const uint32_t *index,
 static inline neck_status neck_next_inline(neck_generator *generator, neck_item *item)
 {
     uint8_t *bytes = (uint8_t *)generator;
-    if (!item || (uintptr_t)item % 8) return neck_next(generator, item);
-    if (generator && (uintptr_t)generator % 8 == 0 && (bytes[0] | bytes[1] << 8) == 257 * NECK_PRIVATE_TAG_BYTE) {
+    if (generator && item && ((uintptr_t)generator | (uintptr_t)item) % 8 == 0
+        && (bytes[0] | bytes[1] << 8) == 257 * NECK_PRIVATE_TAG_BYTE) {
         neck_generator *at = &generator[NECK_PRIVATE_CHANGED_CELL], *word = &generator[NECK_PRIVATE_WORD_CELL];
         const uint64_t end = generator[NECK_PRIVATE_END_CELL].opaque >> 8, n = generator[NECK_PRIVATE_END_CELL].opaque & 255;
         if (at->opaque < end) {
@@ -1172,12 +1106,7 @@ static inline neck_status neck_next_inline(neck_generator *generator, neck_item 
             return NECK_OK;
         }
     }
-    // The function never sees the caller's item, so that can stay in registers.
-    neck_item made;
-    const neck_status status = neck_next(generator, &made);
-    if (status != NECK_OK) return status;
-    item->word = made.word, item->length = made.length, item->period = made.period, item->changed = made.changed;
-    return NECK_OK;
+    return neck_next(generator, item);
 }
 #define neck_next(...) neck_next_inline(__VA_ARGS__)
 #endif

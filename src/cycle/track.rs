@@ -152,6 +152,7 @@ pub struct Track {
     used: u8,
 }
 
+/// cbindgen:ignore
 impl Track {
     /// The most positions that a track can have.
     pub const MAX_LENGTH: u32 = 1 << MAX_ORDER;

@@ -28,6 +28,18 @@ fn the_header_is_what_cbindgen_makes() {
     );
 }
 
+#[test]
+fn the_header_defines_only_names_of_its_own() {
+    let header = std::fs::read_to_string(root().join("include/necklace.h")).unwrap();
+    let openings = ["#define ", "typedef struct ", "typedef enum ", "enum ", "struct "];
+    let named = |line| openings.iter().find_map(|opening| str::strip_prefix(line, opening));
+    let names: Vec<_> = header.lines().filter_map(named).collect();
+    assert!(names.len() > 50);
+    let strays: Vec<_> =
+        names.iter().filter(|name| !name.to_lowercase().starts_with("neck")).collect();
+    assert!(strays.is_empty(), "{strays:?}");
+}
+
 /// Builds with the sanitizers that `NECKLACE_SANITIZE` lists, such as `address,undefined`.
 fn build_checked(name: &str, sources: &[String], flags: &[&str]) -> PathBuf {
     let sanitize = std::env::var("NECKLACE_SANITIZE").map(|list| format!("-fsanitize={list}"));
