@@ -8,7 +8,7 @@ use super::pieces::Pieces;
 use super::{LONGEST_WORD, packed_len, room};
 use crate::machine::Shape;
 use crate::simd::Isa;
-use crate::simd::stencil::{self, Front, Stencil};
+use crate::simd::stencil::{self, Stencil};
 use crate::support::slots::Slots;
 use crate::text::{Items, Layout, Names};
 
@@ -23,7 +23,7 @@ pub(super) struct Lines {
     fingerprint: u64,
     stencil: Stencil,
     pieces: Pieces,
-    front: [u8; room(LONGEST_LINE + stencil::CHUNK)],
+    front: [u8; room(LONGEST_LINE + 2 * stencil::CHUNK)],
 }
 
 impl Lines {
@@ -86,6 +86,6 @@ impl Lines {
             return self.pieces.write(isa, layout, head, words, &mut self.front, out);
         }
         let len = self.pieces.write_head(layout, head, &mut self.front);
-        self.stencil.stamp(isa, Front { padded: &self.front, len }, words, out)
+        self.stencil.stamp(isa, &mut self.front, len, words, out)
     }
 }

@@ -1,29 +1,41 @@
-//! Where each of some packed words first differs from the word before.
+//! Where packed words differ.
 
-use super::{Isa, Simd};
+use super::Isa;
 use crate::support::packed::symbols_in;
 use crate::support::slots::Clamped;
 
-/// For words of `n` symbols of `bits` bits, of which `words` has the packed ends. Writes
-/// a position for each word but the first.
-pub fn first_changes(isa: Isa, words: &[u64], n: usize, bits: u32, out: &mut [u8]) {
-    let last = (n as u8).wrapping_sub(1);
+/// The bits that are not alike in all the words.
+#[inline]
+pub fn differences(isa: Isa, words: &[u64]) -> u64 {
+    let first = words.first().copied().unwrap_or(0);
     isa.enable(
         #[inline(always)]
-        move |isa| {
-            let differences = words.iter().zip(words.beyond(1)).map(|(a, b)| a ^ b);
-            for (slot, difference) in out.iter_mut().zip(differences) {
-                let bit = match isa.width() {
-                    Simd::Avx512 => 63 ^ difference.leading_zeros(),
-                    Simd::Avx2 | Simd::Neon | Simd::Portable => highest_bit(difference),
-                };
-                *slot = last.wrapping_sub(symbols_in(bit % 64, bits) as u8);
+        |_| words.iter().fold(0, |all, word| all | (word ^ first)),
+    )
+}
+
+/// For words of `n` symbols of `bits` bits, of which `words` has the packed ends. Writes
+/// where each but the first differs from the word before.
+pub fn first_changes(isa: Isa, words: &[u64], n: usize, bits: u32, out: &mut [u8]) {
+    const EXACT: u32 = f32::MANTISSA_DIGITS;
+    let (last, are_close) = ((n as u8).wrapping_sub(1), differences(isa, words) >> EXACT == 0);
+    let position = move |bit: u32| last.wrapping_sub(symbols_in(bit % 64, bits) as u8);
+    // Few vector units count zeros, but all convert to floats, whose exponent says the same.
+    let highest = |value: u64| ((value as i32 as f32).to_bits() >> (EXACT - 1)).wrapping_sub(127);
+    isa.enable(
+        #[inline(always)]
+        move |_| {
+            let pairs = out.iter_mut().zip(words.iter().zip(words.beyond(1)));
+            if are_close {
+                pairs.for_each(|(slot, (a, b))| *slot = position(highest(a ^ b)));
+            } else {
+                pairs.for_each(|(slot, (a, b))| *slot = position(highest_bit(a ^ b)));
             }
         },
     );
 }
 
-/// Read from the exponent of a float, since few vector units count zeros.
+/// By the exponents of its two halves.
 #[inline(always)]
 fn highest_bit(value: u64) -> u32 {
     const MANTISSA: u32 = f64::MANTISSA_DIGITS - 1;

@@ -18,7 +18,7 @@ mod neon;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod x86;
 
-use super::{Isa, Simd, dispatch};
+use super::{Isa, Simd, differences, dispatch};
 use crate::support::slots::{Clamped, Slots};
 
 /// Lines are written in so many bytes at a time, or in half as many.
@@ -33,26 +33,28 @@ pub(crate) struct Stencil {
     /// The bytes in a line, or 0 if there is no kernel for it.
     len: usize,
     names: [u8; CHUNK],
-    fetches: [u8; LONGEST],
-    masks: [u8; LONGEST],
-    corrections: [u8; LONGEST],
+    /// For each byte: its fetch, its mask and its correction.
+    parts: [[u8; LONGEST + CHUNK]; 3],
+    /// For each bit of a word, the byte of its symbol.
+    first_bytes: [u8; 64],
 }
 
-/// Bytes that start every line, followed by at least a chunk of anything.
+/// Bytes that start every line, followed by at least a chunk of anything. The last `skip` of
+/// them stand for the stencil's first.
 #[derive(Clone, Copy)]
-pub(crate) struct Front<'a> {
-    pub padded: &'a [u8],
-    pub len: usize,
+#[allow(dead_code, reason = "some targets have no vectors")]
+struct Front<'a> {
+    padded: &'a [u8],
+    len: usize,
+    skip: usize,
+}
+
+impl Front<'_> {
+    const NONE: Self = Self { padded: &[], len: 0, skip: 0 };
 }
 
 impl Stencil {
-    pub const EMPTY: Self = Self {
-        len: 0,
-        names: [0; CHUNK],
-        fetches: [0; LONGEST],
-        masks: [0; LONGEST],
-        corrections: [0; LONGEST],
-    };
+    pub const EMPTY: Self = Self { len: 0, names: [0; _], parts: [[0; _]; _], first_bytes: [0; _] };
 
     pub fn is_ready(&self) -> bool {
         self.len > 0
@@ -74,8 +76,9 @@ impl Stencil {
             Simd::Avx512 if bits <= 5 => false,
             Simd::Portable | Simd::Neon | Simd::Avx2 | Simd::Avx512 => return,
         };
-        self.len = self.corrections.copy_in(line);
-        self.corrections.iter_mut().for_each(|byte| *byte ^= name(0));
+        let [fetches, masks, corrections] = &mut self.parts;
+        self.len = corrections.copy_in(line);
+        corrections.iter_mut().for_each(|byte| *byte ^= name(0));
         let ones = (1 << bits) - 1;
         for shift in (0..if by_nibbles { 4 } else { 1 }).filter(|shift| shift & (bits - 1) == 0) {
             (0..=ones)
@@ -85,21 +88,44 @@ impl Stencil {
             // The low nibbles of the word's bytes come first, and then the high ones.
             let (fetch, shift) =
                 if by_nibbles { (bit / 8 + (bit & 4) * 2, bit % 4) } else { (bit, 0) };
-            self.fetches.put(byte, fetch as u8);
-            self.masks.put(byte, ones << shift);
+            fetches.put(byte, fetch as u8);
+            masks.put(byte, ones << shift);
+            self.first_bytes.after_mut(bit as usize).upto_mut(bits as usize).fill(byte as u8);
         }
     }
 
-    /// Writes a line for each word, for which `out` has room, and gives their length.
-    pub fn stamp(&self, isa: Isa, front: Front, words: &[u64], out: &mut [u8]) -> usize {
-        let (count, line) = (self.stamp_roomy(isa, front, words, out), front.len + self.len);
+    /// Writes a line for each word, for which `out` has room, and gives their length. Each
+    /// starts with the first `len` bytes of `front`, which has room for a line and a chunk more.
+    pub fn stamp(
+        &self,
+        isa: Isa,
+        front: &mut [u8],
+        len: usize,
+        words: &[u64],
+        out: &mut [u8],
+    ) -> usize {
+        let Some(&first) = words.first() else { return 0 };
+        // What all the lines share joins the front, in whole half chunks from the end.
+        let own = self.len - self.shared_len(differences(isa, words));
+        let skip = self.len.saturating_sub(own.next_multiple_of(HALF));
+        if skip > 0 {
+            self.stamp_roomy(isa, Front::NONE, &[first], front.after_mut(len));
+        }
+        let (line, front) = (len + self.len, Front { padded: front, len: len + skip, skip });
+        let count = self.stamp_roomy(isa, front, words, out);
         for (index, word) in words.iter().enumerate().skip(count) {
             let (mut body, out) = ([0; LONGEST + CHUNK], out.after_mut(index * line));
-            self.stamp_roomy(isa, Front { len: 0, ..front }, &[*word], &mut body);
-            out.copy_in(front.padded.upto(front.len));
-            out.after_mut(front.len).copy_in(body.upto(self.len));
+            self.stamp_roomy(isa, Front::NONE, &[*word], &mut body);
+            out.copy_in(front.padded.upto(len));
+            out.after_mut(len).copy_in(body.upto(self.len));
         }
         words.len() * line
+    }
+
+    /// The bytes at the start of a line that none of these bits of a word affect.
+    #[inline]
+    fn shared_len(&self, differences: u64) -> usize {
+        self.first_bytes.at((differences | 1).ilog2() as usize).into()
     }
 
     /// Writes the lines that have room to overshoot, and gives their number.
@@ -124,113 +150,95 @@ impl Stencil {
     #[inline(always)]
     #[allow(dead_code, reason = "some targets have no vectors")]
     unsafe fn stamp_with<V: Vector>(&self, front: Front, words: &[u64], out: &mut [u8]) -> usize {
-        let (line, halves) = (front.len + self.len, self.len.div_ceil(HALF).min(LONGEST / HALF));
+        let skip = front.skip.min(self.len).min(LONGEST);
+        let len = self.len.min(LONGEST) - skip;
+        let (line, halves) = (front.len + len, len.div_ceil(HALF));
         let chunks = front.padded.as_chunks().0.at_most(front.len.div_ceil(CHUNK));
         let reach = (front.len + halves * HALF).max(chunks.len() * CHUNK);
         let roomy = out.len().checked_sub(reach).and_then(|spare| spare.checked_div(line));
         let (words, out) = (words.at_most(roomy.map_or(0, |more| more + 1)), out.as_mut_ptr());
-        // SAFETY: `reach` bytes fit after the start of each of these lines. Constant
-        // arguments unroll the loops, and leave the stencil in registers.
+        let parts = self.parts.each_ref().map(|part| part.after(skip).as_ptr());
+        // SAFETY: `reach` bytes fit after the start of each of these lines, and a part has a
+        // chunk to spare. Constant arguments unroll the loops, and leave the stencil in registers.
         unsafe {
-            match (chunks, halves) {
-                ([], 1) => self.stamp_pairs::<V>(words, out),
-                ([], 2) => self.stamp_each::<V>(&[], 0, 2, words, out),
-                ([], 3) => self.stamp_each::<V>(&[], 0, 3, words, out),
-                ([], 4) => self.stamp_each::<V>(&[], 0, 4, words, out),
-                ([], _) => self.stamp_each::<V>(&[], 0, halves, words, out),
-                (_, 2) => self.stamp_fronted::<V>(chunks, front.len, 2, words, out),
-                (_, 3) => self.stamp_fronted::<V>(chunks, front.len, 3, words, out),
-                (_, 4) => self.stamp_fronted::<V>(chunks, front.len, 4, words, out),
-                _ => self.stamp_each::<V>(chunks, front.len, halves, words, out),
+            let run =
+                Run { names: V::load(self.names.as_ptr()), parts, front_len: front.len, line };
+            match *chunks {
+                [] => run.by_halves(&[], halves, words, out),
+                [a] => run.by_halves(&[a], halves, words, out),
+                [a, b] => run.by_halves(&[a, b], halves, words, out),
+                _ => run.by_halves(chunks, halves, words, out),
             }
         }
         words.len()
     }
+}
 
-    /// # Safety
-    ///
-    /// As `stamp_each`.
+/// The lines of one call. Each method needs the CPU to have the instructions of `V`. From
+/// the start of each line, `out` must hold the chunks of `front`, and also `front_len` bytes and
+/// then `halves` half chunks. The parts must hold those, rounded up to a chunk.
+#[derive(Clone, Copy)]
+struct Run<V> {
+    names: V,
+    parts: [*const u8; 3],
+    front_len: usize,
+    line: usize,
+}
+
+#[allow(unsafe_op_in_unsafe_fn, reason = "the type says what each method needs")]
+impl<V: Vector> Run<V> {
     #[inline(always)]
-    unsafe fn stamp_fronted<V: Vector>(
-        &self,
-        front: &[[u8; CHUNK]],
-        len: usize,
-        halves: usize,
-        words: &[u64],
-        out: *mut u8,
-    ) {
-        // SAFETY: as the caller has promised.
-        unsafe {
-            match *front {
-                [a] => self.stamp_each::<V>(&[a], len, halves, words, out),
-                [a, b] => self.stamp_each::<V>(&[a, b], len, halves, words, out),
-                _ => self.stamp_each::<V>(front, len, halves, words, out),
-            }
+    unsafe fn by_halves(self, front: &[[u8; CHUNK]], halves: usize, words: &[u64], out: *mut u8) {
+        match halves {
+            1 => self.pairs(front, words, out),
+            2 => self.each(front, 2, words, out),
+            3 => self.each(front, 3, words, out),
+            4 => self.each(front, 4, words, out),
+            _ => self.each(front, halves, words, out),
         }
     }
 
-    /// Lines of half a chunk, two at a time.
-    ///
-    /// # Safety
-    ///
-    /// As `stamp_each`, with no front.
+    /// Writes the front, and gives where the rest goes.
     #[inline(always)]
-    unsafe fn stamp_pairs<V: Vector>(&self, words: &[u64], mut out: *mut u8) {
-        let twice = |part: &[u8]| -> [u8; CHUNK] { core::array::from_fn(|at| part.at(at % HALF)) };
-        let parts = [&self.fetches, &self.masks, &self.corrections].map(|part| twice(part));
-        let (pairs, odd) = words.as_chunks();
-        // SAFETY: as the caller has promised, and each load is of an array of one chunk.
-        unsafe {
-            let names = V::load(self.names.as_ptr());
-            for pair in pairs {
-                let lines =
-                    V::sources(pair).render(names, parts.each_ref().map(|part| part.as_ptr()));
-                lines.store_half(out);
-                lines.second_half().store_half(out.add(self.len));
-                out = out.add(2 * self.len);
+    unsafe fn open(self, front: &[[u8; CHUNK]], out: *mut u8) -> *mut u8 {
+        for (index, chunk) in front.iter().enumerate() {
+            V::load(chunk.as_ptr()).store(out.add(index * CHUNK));
+            if front.len() > 2 {
+                // Else the loop becomes a call of memcpy.
+                core::hint::black_box(());
             }
-            self.stamp_each::<V>(&[], 0, 1, odd, out);
         }
+        out.add(if front.is_empty() { 0 } else { self.front_len })
     }
 
-    /// # Safety
-    ///
-    /// As `stamp_with`. From the start of each line, `out` must hold the chunks of `front`,
-    /// and also `front_len` bytes and then `halves` half chunks, which are at most `LONGEST`.
+    /// Lines with half a chunk of their own, two at a time.
     #[inline(always)]
-    unsafe fn stamp_each<V: Vector>(
-        &self,
-        front: &[[u8; CHUNK]],
-        front_len: usize,
-        halves: usize,
-        words: &[u64],
-        mut out: *mut u8,
-    ) {
-        // SAFETY: as the caller has promised, and each load is of a chunk of an array.
-        unsafe {
-            let names = V::load(self.names.as_ptr());
-            for word in words {
-                for (index, chunk) in front.iter().enumerate() {
-                    V::load(chunk.as_ptr()).store(out.add(index * CHUNK));
-                    if front.len() > 2 {
-                        // Else the loop becomes a call of memcpy.
-                        core::hint::black_box(());
-                    }
-                }
-                let (source, body) = (V::source(word), out.add(front_len));
-                let parts = |at: usize| {
-                    [&self.fetches, &self.masks, &self.corrections]
-                        .map(|part| part.as_ptr().add(at))
-                };
-                for at in (0..halves / 2).map(|index| index * CHUNK) {
-                    source.render(names, parts(at)).store(body.add(at));
-                }
-                if halves % 2 == 1 {
-                    let at = halves / 2 * CHUNK;
-                    source.render(names, parts(at)).store_half(body.add(at));
-                }
-                out = body.add(self.len);
+    unsafe fn pairs(self, front: &[[u8; CHUNK]], words: &[u64], mut out: *mut u8) {
+        let halves = self.parts.map(|part| [part.cast::<[u8; HALF]>().read(); 2]);
+        let (parts, (pairs, odd)) =
+            (halves.each_ref().map(|part| part.as_ptr().cast()), words.as_chunks());
+        for pair in pairs {
+            let lines = V::sources(pair).render(self.names, parts);
+            lines.store_half(self.open(front, out));
+            lines.second_half().store_half(self.open(front, out.add(self.line)));
+            out = out.add(2 * self.line);
+        }
+        self.each(front, 1, odd, out);
+    }
+
+    #[inline(always)]
+    unsafe fn each(self, front: &[[u8; CHUNK]], halves: usize, words: &[u64], mut out: *mut u8) {
+        let parts = |at: usize| self.parts.map(|part| part.add(at));
+        for word in words {
+            let (source, body) = (V::source(word), self.open(front, out));
+            for at in (0..halves / 2).map(|index| index * CHUNK) {
+                source.render(self.names, parts(at)).store(body.add(at));
             }
+            if halves % 2 == 1 {
+                let at = halves / 2 * CHUNK;
+                source.render(self.names, parts(at)).store_half(body.add(at));
+            }
+            out = out.add(self.line);
         }
     }
 }

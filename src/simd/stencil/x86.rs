@@ -68,13 +68,18 @@ impl<const HAS_VBMI: bool> Vector for Ymm<HAS_VBMI> {
 }
 
 #[target_feature(enable = "avx2")]
-pub fn stamp_avx2(stencil: &Stencil, front: Front, words: &[u64], out: &mut [u8]) -> usize {
+pub(super) fn stamp_avx2(stencil: &Stencil, front: Front, words: &[u64], out: &mut [u8]) -> usize {
     // SAFETY: AVX2 is enabled.
     unsafe { stencil.stamp_with::<Ymm<false>>(front, words, out) }
 }
 
 #[target_feature(enable = "avx512f,avx512vl,avx512bw,avx512vbmi")]
-pub fn stamp_avx512(stencil: &Stencil, front: Front, words: &[u64], out: &mut [u8]) -> usize {
+pub(super) fn stamp_avx512(
+    stencil: &Stencil,
+    front: Front,
+    words: &[u64],
+    out: &mut [u8],
+) -> usize {
     // SAFETY: VBMI is enabled.
     unsafe { stencil.stamp_with::<Ymm<true>>(front, words, out) }
 }
