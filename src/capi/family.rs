@@ -5,12 +5,12 @@ use core::ffi::c_void;
 use super::generator::{self, neck_generator, neck_item, open, report};
 use super::memory::{self, Tag, input, inputs};
 use super::visit::{self, neck_keep_fn, neck_visit_fn};
-use super::visiting::Visits;
+use super::visiting::Visitor;
 use super::{neck_status, status, stepped};
 use crate::blocks;
 use crate::error::Error;
 use crate::generator::Code;
-use crate::machine::{Family, FirstWord, Sliding};
+use crate::machine::Family;
 use crate::spec::{Object, Spec};
 
 /// Necklaces, Lyndon words and prenecklaces with a density, in lexicographic order.
@@ -123,13 +123,7 @@ pub unsafe extern "C" fn neck_for_each_in(
             Ok(_) if blocks::AVAILABLE => return visit::visit_all(generator, visit, context),
             Ok(run) => run,
         };
-        stepped(|| {
-            let visits = Visits::new(generator, run, |_| FirstWord, visit, context)?;
-            Ok(visits.alternate(
-                |visits, item| visits.sprint::<Sliding>(item),
-                |machine, sink| run(machine, sink, u32::MAX),
-            ))
-        })
+        stepped(|| Ok(Visitor::new(generator, run, visit, context)?.0.run_only(run)))
     })
 }
 

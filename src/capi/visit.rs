@@ -4,7 +4,7 @@ use core::ffi::{c_int, c_void};
 
 use super::generator::{neck_generator, neck_item, neck_next, open, open_tuned, report};
 use super::memory::{self, Tag};
-use super::visiting::{Visit, Visits};
+use super::visiting::{Visit, Visitor};
 use super::{NECK_OK, NECK_PENDING, neck_status, stepped};
 use crate::error::Error;
 use crate::generator::prune::{Positions, Prefixes, Pruning, Test};
@@ -116,9 +116,7 @@ pub unsafe fn visit_all(
                 status => return status,
             }
         },
-        _ => stepped(|| {
-            Ok(Visits::new(generator, run_any, |_| FirstWord, visit, context)?.of_any_family())
-        }),
+        _ => stepped(|| Ok(Visitor::new(generator, run_any, visit, context)?.0.run_any(FirstWord))),
     }
 }
 
@@ -129,8 +127,8 @@ unsafe fn visit_tested(
     visit: Visit,
     context: *mut c_void,
 ) -> Result<Step<()>, Error> {
-    let sink = |vetted| Pruning::new(vetted, Unlimited, test, |_| Reply::Stop);
-    Ok(Visits::new(generator, run_any, sink, visit, context)?.of_any_family())
+    let (visitor, vetted) = Visitor::new(generator, run_any, visit, context)?;
+    Ok(visitor.run_any(Pruning::new(vetted, Unlimited, test, |_| Reply::Stop)))
 }
 
 /// Starts again whenever the visitor has called the generator, which may have changed it all.

@@ -9,22 +9,24 @@ use super::generator::{neck_generator, neck_item, open};
 use super::memory::{Located, Tag};
 use crate::error::Error;
 use crate::generator::prune::{Vetted, Vetting};
-use crate::machine::{Choice, Course, Erased, Machine, Run, STEPS_BETWEEN, Sprint, run_any};
+use crate::machine::{
+    Choice, Course, FirstWord, Found, Machine, Run, STEPS_BETWEEN, Sliding, Sprint, run_any,
+};
 use crate::support::step::{Step, Unlimited};
 
 pub type Visit = unsafe extern "C" fn(item: *const neck_item, context: *mut c_void) -> c_int;
 
-/// It ends as pending if the visitor calls the generator.
-pub struct Visits<S> {
+/// A visitor, and the generator whose words it is shown.
+#[derive(Clone, Copy)]
+pub struct Visitor {
     located: Located,
-    /// Stops at each word.
-    sink: S,
     visit: Visit,
     context: *mut c_void,
 }
 
-impl<S: Vetting> Visits<S> {
-    /// `run` is the generator's code.
+/// Every run ends as pending if the visitor calls the generator. Its sink stops at each word.
+impl Visitor {
+    /// `run` is the generator's code. Also gives what a prune test has accepted.
     ///
     /// # Safety
     ///
@@ -33,44 +35,60 @@ impl<S: Vetting> Visits<S> {
     pub unsafe fn new(
         generator: *mut neck_generator,
         run: Run,
-        sink: impl FnOnce(Vetted) -> S,
         visit: Visit,
         context: *mut c_void,
-    ) -> Result<Self, Error> {
+    ) -> Result<(Self, Vetted), Error> {
         let vetted = core::mem::replace(open(generator)?.into_parts(run).1, Vetted::Nothing);
-        Ok(Self { located: Located::new(generator.cast()), sink: sink(vetted), visit, context })
+        Ok((Self { located: Located::new(generator.cast()), visit, context }, vetted))
     }
 
     #[inline(always)]
-    pub unsafe fn of_any_family(self) -> Step<()> {
-        match Choice::for_whole(&self.machine(), &self.sink) {
-            Some(choice) => choice.run(self),
-            None => {
-                self.alternate(|_, _| None, |machine, sink| machine.run_in(run_any, sink, u32::MAX))
+    pub unsafe fn run_any(self, sink: impl Vetting) -> Step<()> {
+        struct Sprinting<S>(Visitor, S);
+
+        impl<S: Vetting> Course for Sprinting<S> {
+            #[inline(never)]
+            fn run<Sp: Sprint>(self) -> Step<()> {
+                // SAFETY: as `new` was promised.
+                unsafe { self.0.alternate::<Sp>(self.1, true, Sp::STEPS, STEPS_BETWEEN) }
             }
+        }
+
+        let whole: Run = |machine, sink, steps| machine.run_in(run_any, sink, steps);
+        match Choice::for_whole(&self.machine(), &sink) {
+            Some(choice) => choice.run(Sprinting(self, sink)),
+            None => self.alternate::<Sliding>(sink, false, whole, u32::MAX),
         }
     }
 
+    /// With no test, and no code but `run`.
     #[inline(always)]
-    unsafe fn machine<'a>(&self) -> Machine<'a> {
+    pub unsafe fn run_only(self, run: Run) -> Step<()> {
+        self.alternate::<Sliding>(FirstWord, true, run, u32::MAX)
+    }
+
+    #[inline(always)]
+    unsafe fn machine<'a>(self) -> Machine<'a> {
         self.located.core().into_parts(run_any).0
     }
 
-    /// Sprints for as long as it can, and in between calls `steps`.
+    /// Sprints for as long as it can, and in between runs for so many steps.
     #[inline(always)]
-    pub unsafe fn alternate(
-        mut self,
-        sprint: impl Fn(&mut Self, &mut neck_item) -> Option<Step<()>>,
-        steps: impl Fn(&mut Machine, &mut Erased) -> Step<()>,
+    unsafe fn alternate<Sp: Sprint>(
+        self,
+        mut sink: impl Vetting,
+        may_sprint: bool,
+        run: Run,
+        steps: u32,
     ) -> Step<()> {
         let mut item = neck_item::EMPTY;
-        self.located.set_tag(if S::CALLS_BACK { Tag::Busy } else { Tag::Visiting });
+        self.located.set_tag(if sink.has_test() { Tag::Busy } else { Tag::Visiting });
         let step = loop {
-            if let Some(step) = sprint(&mut self, &mut item) {
+            if may_sprint && let Some(step) = self.sprint::<Sp>(&mut sink, &mut item) {
                 break step;
             }
             let mut machine = self.machine();
-            match self.sink.erased(|sink| steps(&mut machine, sink)) {
+            match sink.erased(|sink| run(&mut machine, sink, steps)) {
                 Step::Item(()) => item.set(&machine.word()),
                 Step::Pending => continue,
                 Step::Done => {
@@ -78,7 +96,7 @@ impl<S: Vetting> Visits<S> {
                     return Step::Done;
                 }
             }
-            if let Some(step) = self.show(&item) {
+            if let Some(step) = self.show(&sink, &item) {
                 break step;
             }
         };
@@ -90,53 +108,45 @@ impl<S: Vetting> Visits<S> {
 
     /// `None` where the machine must take over.
     #[inline(always)]
-    pub unsafe fn sprint<Sp: Sprint>(&mut self, item: &mut neck_item) -> Option<Step<()>> {
-        let mut sprint = Sp::resume(&mut self.machine(), &self.sink)?;
+    unsafe fn sprint<Sp: Sprint>(
+        self,
+        sink: &mut impl Vetting,
+        item: &mut neck_item,
+    ) -> Option<Step<()>> {
+        let mut sprint = Sp::resume(&mut self.machine(), sink)?;
+        // A sprint's words all have one place and one length.
+        item.set(&sprint.word(&self.machine(), Found { period: 0, changed: 0 })?);
+        let n = item.length;
         loop {
-            let found = sprint.next(&mut self.machine(), &mut self.sink, &mut Unlimited)?;
+            let found = sprint.next(&mut self.machine(), sink, &mut Unlimited)?;
             sprint.store(&mut self.machine());
-            item.set(&sprint.word(&self.machine(), found)?);
+            (item.period, item.changed) = (found.period, found.changed);
             loop {
-                if let Some(step) = self.show(item) {
+                if let Some(step) = self.show(sink, item) {
                     return Some(step);
                 }
-                let Some(changed) = sprint.vary(&mut self.machine(), &self.sink, &mut Unlimited)
-                else {
+                let Some(changed) = sprint.vary(&mut self.machine(), sink, &mut Unlimited) else {
                     break;
                 };
-                (item.period, item.changed) = (item.length, changed);
+                (item.period, item.changed) = (n, changed);
             }
         }
     }
 
     /// `None` to go on.
     #[inline(always)]
-    unsafe fn show(&mut self, item: &neck_item) -> Option<Step<()>> {
-        if S::CALLS_BACK {
-            *self.located.core().into_parts(run_any).1 = self.sink.vetted();
+    unsafe fn show(self, sink: &impl Vetting, item: &neck_item) -> Option<Step<()>> {
+        if sink.has_test() {
+            *self.located.core().into_parts(run_any).1 = sink.vetted();
             self.located.set_tag(Tag::Visiting);
         }
         if (self.visit)(item, self.context) != 0 {
             return Some(Step::Item(()));
         } else if !self.located.is_undisturbed() {
             return Some(Step::Pending);
-        } else if S::CALLS_BACK {
+        } else if sink.has_test() {
             self.located.set_tag(Tag::Busy);
         }
         None
-    }
-}
-
-impl<S: Vetting> Course for Visits<S> {
-    #[inline(never)]
-    fn run<Sp: Sprint>(self) -> Step<()> {
-        // SAFETY: as `new` was promised.
-        unsafe {
-            self.alternate(
-                #[inline(always)]
-                |visits, item| visits.sprint::<Sp>(item),
-                |machine, sink| Sp::STEPS(machine, sink, STEPS_BETWEEN),
-            )
-        }
     }
 }

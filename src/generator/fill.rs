@@ -11,7 +11,7 @@ use crate::spec::Object;
 use crate::support::packed::{pack, unpack};
 use crate::support::slots::{Clamped, Slots};
 use crate::support::step::Step;
-use crate::text::{Filled, Scribe, Text};
+use crate::text::{Filled, Layout, Scribe, Text};
 
 /// The register has no test for dead subtrees, which a seek to a late word would meet.
 const SHORT_WORD: u16 = 24;
@@ -133,7 +133,20 @@ impl<'a> Core<'a> {
 
     pub fn fill_bytes(&mut self, out: &mut [u8]) -> Result<usize, Error> {
         ensure(!self.shape().up_to, Error::MixedLengths)?;
-        self.fill_text(out, &Text::RAW, usize::MAX).map(|filled| filled.words)
+        let n = self.shape().len();
+        ensure(out.len() >= n, Error::Buffer)?;
+        let by_blocks = |mut blocks: Blocks| blocks.fill_text(out, &Layout::raw(n), usize::MAX);
+        if let Some(filled) = self.blocks().and_then(by_blocks) {
+            return Ok(filled.words);
+        }
+        let (mut rest, mut count) = (out, 0);
+        self.pour(|word| {
+            let (slot, after) = core::mem::take(&mut rest).halves(n);
+            slot.copy_in(word);
+            (rest, count) = (after, count + 1);
+            rest.len() >= n
+        });
+        Ok(count)
     }
 
     pub fn fill_text(

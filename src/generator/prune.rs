@@ -19,14 +19,17 @@ pub(crate) enum Vetted {
 /// A sink that may hold a test.
 pub(crate) trait Vetting: Sink {
     #[cfg(feature = "capi")]
-    const CALLS_BACK: bool;
+    fn has_test(&self) -> bool;
 
     fn vetted(&self) -> Vetted;
 }
 
 impl Vetting for FirstWord {
     #[cfg(feature = "capi")]
-    const CALLS_BACK: bool = false;
+    #[inline(always)]
+    fn has_test(&self) -> bool {
+        false
+    }
 
     #[inline]
     fn vetted(&self) -> Vetted {
@@ -36,6 +39,9 @@ impl Vetting for FirstWord {
 
 /// What a caller asks about each node.
 pub(crate) trait Test {
+    /// Whether it is called for each non-zero symbol, and not for each symbol.
+    const SKIPS_ZEROS: bool;
+
     /// What this kind of test has accepted.
     fn resume(vetted: Vetted) -> u16;
     fn pause(len: u16) -> Vetted;
@@ -54,6 +60,8 @@ pub(crate) trait Test {
 pub(crate) struct Prefixes<F>(pub F);
 
 impl<F: FnMut(&[u8]) -> bool> Test for Prefixes<F> {
+    const SKIPS_ZEROS: bool = false;
+
     #[inline]
     fn resume(vetted: Vetted) -> u16 {
         if let Vetted::ByPrefixes(len) = vetted { len } else { 0 }
@@ -84,6 +92,8 @@ impl<F: FnMut(&[u8]) -> bool> Test for Prefixes<F> {
 pub(crate) struct Positions<F>(pub F);
 
 impl<F: FnMut(&[u16], &[u8]) -> bool> Test for Positions<F> {
+    const SKIPS_ZEROS: bool = true;
+
     #[inline]
     fn resume(vetted: Vetted) -> u16 {
         if let Vetted::ByPositions(len) = vetted { len } else { 0 }
@@ -150,7 +160,10 @@ impl<T: Test, V: FnMut(&Word) -> Reply, B: Budget> Pruning<T, V, B> {
 
 impl<T: Test, V: FnMut(&Word) -> Reply, B: Budget> Vetting for Pruning<T, V, B> {
     #[cfg(feature = "capi")]
-    const CALLS_BACK: bool = true;
+    #[inline(always)]
+    fn has_test(&self) -> bool {
+        true
+    }
 
     #[inline]
     fn vetted(&self) -> Vetted {
@@ -171,7 +184,21 @@ impl<T: Test, V: FnMut(&Word) -> Reply, B: Budget> Sink for Pruning<T, V, B> {
 
     #[inline(always)]
     fn node(&mut self, node: &Node) -> Verdict {
-        if !node.is_subtree || !T::is_next(node, self.accepted) || !self.calls.spend() {
+        match node.is_subtree && T::is_next(node, self.accepted) {
+            true => self.child(node, T::SKIPS_ZEROS),
+            false => self.catch_up(*node),
+        }
+    }
+
+    #[inline(always)]
+    fn is_abreast(&self, len: usize) -> bool {
+        self.accepted >= len
+    }
+
+    #[inline(always)]
+    fn child(&mut self, node: &Node, adds_nonzero: bool) -> Verdict {
+        let is_next = adds_nonzero == T::SKIPS_ZEROS || T::is_next(node, self.accepted);
+        if !is_next || !self.calls.spend() {
             return self.catch_up(*node);
         }
         self.accepted = node.prefix.len();

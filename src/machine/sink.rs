@@ -55,6 +55,19 @@ pub(crate) trait Sink {
 
     fn node(&mut self, node: &Node) -> Verdict;
 
+    /// Whether it has been shown the machine's prefix, of this length, as `child` needs.
+    #[inline(always)]
+    fn is_abreast(&self, _len: usize) -> bool {
+        true
+    }
+
+    /// As `node`, for a sink that has been abreast since. The node has one more symbol than
+    /// its parent, or with `adds_nonzero` some zeros and then one that is not.
+    #[inline(always)]
+    fn child(&mut self, node: &Node, _adds_nonzero: bool) -> Verdict {
+        self.node(node)
+    }
+
     fn word(&mut self, word: &Word) -> Reply;
 
     /// Hears of a node that it watches but is not shown, since another sink has cut it.

@@ -3,6 +3,8 @@
 //! It leaves to the machine the first non-zero symbol, periodic words, a cut of more than
 //! one node, and long runs of dead ends.
 
+use core::hint::black_box;
+
 use super::{Found, Sprint};
 use crate::machine::{Machine, Node, Phase, Run, Sink, State, Verdict, Word, genfix};
 use crate::spec::Object;
@@ -28,13 +30,15 @@ impl<const IS_BINARY: bool> Sprint for GenFix<IS_BINARY> {
     const STEPS: Run = genfix::run;
 
     #[inline(always)]
-    fn resume(machine: &mut Machine, _: &impl Sink) -> Option<Self> {
+    fn resume(machine: &mut Machine, sink: &impl Sink) -> Option<Self> {
         let (place, shape) = (&mut machine.head.place, &machine.head.shape);
         let State::GenFix(state) = &machine.head.state else { return None };
         let (n, density, placed) = (shape.len(), state.density.into(), usize::from(state.placed));
         let (_, positions) = (machine.bytes.get(..n)?, machine.cells.get(..density)?);
         let last = *positions.get(placed.wrapping_sub(1))?;
+        let parent_len = positions.get(placed.wrapping_sub(2)).map_or(0, |&before| before + 1);
         let changed = match place.phase {
+            _ if !sink.is_abreast(parent_len.into()) => return None,
             Phase::Shown => shape.n,
             Phase::Leave if !state.is_stalled && place.limit > last => place.changed,
             _ => return None,
@@ -200,6 +204,8 @@ impl<const IS_BINARY: bool> GenFix<IS_BINARY> {
             // Make first calls, until one reaches a word or a dead end.
             let mut period = len;
             loop {
+                // Else the compiler keeps a dozen sums of it up to date, and spills them all.
+                self.placed = black_box(self.placed);
                 let is_watched = sink.watches(len - 1);
                 let (due, parked) = (source + period, zeros + self.placed);
                 if due > parked && !is_watched {
@@ -213,7 +219,9 @@ impl<const IS_BINARY: bool> GenFix<IS_BINARY> {
                     return Some(Some(Stop::Enter { span, period }));
                 }
                 if is_watched {
-                    match sink.node(&Node::new(word.get(..len)?, positions.get(..self.placed)?)) {
+                    match sink
+                        .child(&Node::new(word.get(..len)?, positions.get(..self.placed)?), true)
+                    {
                         Verdict::Keep if self.placed == density => break 'search,
                         Verdict::Keep => {}
                         Verdict::Cut(limit) if limit == len => {

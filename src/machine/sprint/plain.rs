@@ -43,6 +43,7 @@ impl<const IS_WATCHED: bool> Sprint for Gen<IS_WATCHED> {
         let State::Walk(state) = &mut machine.head.state else { return None };
         let word = machine.bytes.get(..shape.len())?;
         let changed = match place.phase {
+            _ if !sink.is_abreast(usize::from(state.depth).saturating_sub(1)) => return None,
             Phase::Shown => shape.n,
             Phase::Leave if state.depth <= place.limit => place.changed,
             _ => return None,
@@ -135,7 +136,7 @@ impl<const IS_WATCHED: bool> Gen<IS_WATCHED> {
             (*symbol, period, changed) = (*symbol + 1, len, changed.min(len - 1));
             loop {
                 if sink.watches(len - 1) {
-                    match sink.node(&Node::new(word.get(..len)?, &[])) {
+                    match sink.child(&Node::new(word.get(..len)?, &[]), false) {
                         Verdict::Keep => {}
                         Verdict::Cut(cut) if cut == len => continue 'search,
                         Verdict::Cut(cut) => {
@@ -148,7 +149,12 @@ impl<const IS_WATCHED: bool> Gen<IS_WATCHED> {
                 if len >= word.len() {
                     break;
                 }
-                *word.get_mut(len)? = *word.get(len - period)?;
+                let mut symbol = *word.get(len - period)?;
+                // No necklace but a constant one ends in its first symbol.
+                if len + 1 == self.n && symbol == *word.first()? && period > 1 && !self.is_open {
+                    (symbol, period) = (symbol + 1, self.n);
+                }
+                *word.get_mut(len)? = symbol;
                 len += 1;
                 if !budget.spend() {
                     break 'search Phase::Enter;

@@ -10,7 +10,7 @@ use crate::support::step::Budget;
 pub(in crate::machine) struct Chord<'a> {
     /// For each point, the symbol that an earlier point has fixed there, or 0.
     pub fixed: &'a mut [u8],
-    /// A bit for each of the first 32 points that is fixed.
+    /// A bit for each point that is fixed, if there are few enough to sprint.
     pub far_ends: u32,
 }
 
@@ -21,7 +21,7 @@ impl Chord<'_> {
     #[inline]
     fn fix(&mut self, point: usize, symbol: u8) {
         self.fixed.put(point, symbol);
-        self.far_ends ^= 1_u32.checked_shl(point as u32).unwrap_or(0);
+        self.far_ends ^= 1 << (point % Self::MOST_POINTS);
     }
 
     /// The walk's common steps for a sink that watches nothing, a chord a step: the far ends are
@@ -39,13 +39,11 @@ impl Chord<'_> {
             ((points & !u64::from(far_ends)) >> point & allowed) >> least << least
         };
         let is_at_word = 'search: loop {
-            let near_ends = !u64::from(self.far_ends) & ((1 << depth) - 1);
-            let Some(point) =
-                near_ends.checked_ilog2().filter(|&point| point > 0 && budget.spend())
-            else {
+            let point = (!u64::from(self.far_ends) & ((1 << depth) - 1) | 1).ilog2() as usize;
+            if point == 0 || !budget.spend() {
                 break false;
-            };
-            depth = point as usize;
+            }
+            depth = point;
             let old = *word.get(depth)?;
             self.fix(depth + usize::from(old), 0);
             let (mut distances, mut least, mut period) =
