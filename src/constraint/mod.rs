@@ -116,6 +116,11 @@ pub(crate) struct Room<'a> {
 
 impl<'a> Room<'a> {
     #[inline]
+    pub fn for_density(self, density: Density) -> DensitySupply<'a> {
+        density.supply(self.top, self.ending, self.positions, self.paused)
+    }
+
+    #[inline]
     pub fn for_content<const SMALL: bool>(self, content: Content<'a>) -> ContentSupply<'a, SMALL> {
         let scratch = Greatest::new(self.scratch.0, self.scratch.1, self.positions);
         content.supply(self.ending, self.kept, scratch, self.paused)
@@ -125,12 +130,7 @@ impl<'a> Room<'a> {
     pub fn for_any(self, tally: AnyTally<'a>) -> AnySupply<'a> {
         match tally {
             AnyTally::Free => AnySupply::Free(Free(self.top)),
-            AnyTally::Density(density) => AnySupply::Density(density.supply(
-                self.top,
-                self.ending,
-                self.positions,
-                self.paused,
-            )),
+            AnyTally::Density(density) => AnySupply::Density(self.for_density(density)),
             #[cfg(necklace_table)]
             AnyTally::Content(content) if content.is_small(self.kept.len()) => {
                 AnySupply::SmallContent(self.for_content(content))

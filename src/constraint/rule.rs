@@ -54,6 +54,8 @@ pub(crate) enum Ending {
 pub(crate) trait Supply {
     /// False spares the walk from keeping [`Prefix::lead`].
     const READS_LEAD: bool = true;
+    /// Whether it hands out any symbol, and need not be told.
+    const IS_FREE: bool = false;
 
     /// Prepares for the empty prefix.
     fn start(&mut self);
@@ -101,6 +103,7 @@ pub(crate) struct Free(pub u8);
 
 impl Supply for Free {
     const READS_LEAD: bool = false;
+    const IS_FREE: bool = true;
 
     fn start(&mut self) {}
 
@@ -152,6 +155,13 @@ pub(crate) trait Filter {
 
     /// A slow test for the same, which is asked only when words have stopped coming.
     fn can_complete(&mut self, prefix: Prefix, supply: &impl Supply) -> bool;
+
+    /// Notes at once all the rest of a word, if it can: fewer of the first symbol than lead, and
+    /// then the next greater.
+    #[inline(always)]
+    fn allows_least_ending(&mut self, _: Prefix) -> bool {
+        false
+    }
 
     /// Whether `accepts` can judge a word without having seen its closing run of fillers.
     fn skips_fillers(&self) -> bool;

@@ -115,6 +115,9 @@ fn content(machine: &mut Machine, sink: &mut Erased, budget: u32) -> Step<()> {
 fn bracelet(machine: &mut Machine, sink: &mut Erased, budget: u32) -> Step<()> {
     match Choice::ruled(machine, sink) {
         Some(Choice::Bracelets) => alternate::<sprint::Bracelets>(machine, sink, budget),
+        Some(Choice::DensityBracelets) => {
+            alternate::<sprint::DensityBracelets>(machine, sink, budget)
+        }
         Some(Choice::ContentBracelets) => {
             alternate::<sprint::ContentBracelets>(machine, sink, budget)
         }

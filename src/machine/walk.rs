@@ -15,7 +15,7 @@ use super::{Erased, FirstWord, Node, Phase, Place, Reply, Shape, Sink, Verdict, 
 use crate::constraint::Extent;
 use crate::constraint::rule::{Filter, Prefix, Supply};
 use crate::spec::Object;
-use crate::support::slots::Slots;
+use crate::support::slots::{Slots, keep_loop};
 use crate::support::step::{Budget, Step};
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -220,7 +220,7 @@ impl<Su: Supply, F: Filter> Running<'_, Su, F> {
                     Verdict::Cut(len) => return Some(self.leave_at(len)),
                     Verdict::Pause => return Some(Phase::Enter),
                 }
-                if self.is_whole(sink) {
+                if self.is_whole(sink) || (is_closed && self.end_at_once(sink)?) {
                     break;
                 }
                 let copy = *self.walk.word.get(self.depth - self.period)?;
@@ -247,6 +247,30 @@ impl<Su: Supply, F: Filter> Running<'_, Su, F> {
                 return Some(Phase::Shown);
             }
         }
+    }
+
+    /// Goes straight to the first word after a Lyndon prefix, if the rest is no longer than
+    /// the leading run.
+    #[cfg_attr(necklace_table, inline(always))]
+    fn end_at_once(&mut self, sink: &impl Sink) -> Option<bool> {
+        let (symbols, rest) = self.walk.word.split_at_mut_checked(self.depth)?;
+        let prefix = Prefix { symbols, period: self.period, lead: self.lead };
+        let is_short = Su::IS_FREE && rest.len() <= self.lead && self.lead < self.depth;
+        if !is_short
+            || !prefix.is_lyndon()
+            || sink.watches(self.depth)
+            || !self.filter.allows_least_ending(prefix)
+        {
+            return Some(false);
+        }
+        let (first, (last, run)) = (*symbols.first()?, rest.split_last_mut()?);
+        for slot in run {
+            *slot = first;
+            keep_loop();
+        }
+        *last = first + 1;
+        (self.depth, self.period) = (self.walk.word.len(), self.walk.word.len());
+        Some(true)
     }
 
     #[cfg_attr(necklace_table, inline(always))]

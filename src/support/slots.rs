@@ -136,6 +136,12 @@ impl<T> Slots<T> for [T] {
     }
 }
 
+/// Keeps a loop of few turns as it is written. Vectors or a call would cost more.
+#[inline(always)]
+pub(crate) fn keep_loop() {
+    core::hint::black_box(());
+}
+
 /// Access for which running out of elements is no fault.
 pub(crate) trait Clamped<T> {
     /// The first `len` elements, or all if there are fewer.

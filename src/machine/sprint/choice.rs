@@ -1,6 +1,8 @@
 //! Which sprint suits a machine.
 
-use super::{Bracelets, Chords, Content, ContentBracelets, Gen, GenFix, Sprint, Unlabeled};
+use super::{
+    Bracelets, Chords, Content, ContentBracelets, DensityBracelets, Gen, GenFix, Sprint, Unlabeled,
+};
 use crate::constraint::rule::Ending;
 use crate::machine::symmetry::Chord;
 use crate::machine::{IS_ROOMY, Kind, Machine, QuotaKind, Sink, State};
@@ -14,6 +16,7 @@ pub(crate) enum Choice {
     GenFix,
     Content,
     Bracelets,
+    DensityBracelets,
     ContentBracelets,
     Unlabeled,
     Chords,
@@ -58,6 +61,7 @@ impl Choice {
             _ if !IS_ROOMY || shape.is_descending() => None,
             Kind::Content => has_small_content().then_some(Self::Content),
             Kind::Bracelet if shape.quota == QuotaKind::Free => Some(Self::Bracelets),
+            Kind::Bracelet if shape.quota == QuotaKind::Density => Some(Self::DensityBracelets),
             Kind::Bracelet => has_small_content().then_some(Self::ContentBracelets),
             Kind::Unlabeled => Some(Self::Unlabeled),
             Kind::Chord => {
@@ -76,6 +80,7 @@ impl Choice {
             Self::GenFix => course.run::<GenFix<false>>(),
             Self::Content => course.run::<Content>(),
             Self::Bracelets => course.run::<Bracelets>(),
+            Self::DensityBracelets => course.run::<DensityBracelets>(),
             Self::ContentBracelets => course.run::<ContentBracelets>(),
             Self::Unlabeled => course.run::<Unlabeled>(),
             Self::Chords => course.run::<Chords>(),

@@ -15,7 +15,9 @@ pub(crate) use genfix::GenFix;
 pub(crate) use plain::Gen;
 #[cfg(feature = "capi")]
 pub(crate) use sliding::Sliding;
-pub(crate) use walking::{Bracelets, Chords, Content, ContentBracelets, Unlabeled};
+pub(crate) use walking::{
+    Bracelets, Chords, Content, ContentBracelets, DensityBracelets, Unlabeled,
+};
 
 use super::{Machine, Reply, Run, Sink, Word};
 use crate::support::step::{Budget, Step};

@@ -3,14 +3,15 @@
 use core::marker::PhantomData;
 
 use super::{Found, Sprint};
-use crate::constraint::AnyTally;
 use crate::constraint::rule::Free;
+use crate::constraint::{AnyTally, Density};
 use crate::machine::parts::{Parts, Walker};
 use crate::machine::{Head, Machine, Phase, Place, Run, Shape, Sink, State, Word, walk, walks};
 use crate::support::step::Budget;
 
 pub(crate) type Content = Walking<rules::Content>;
 pub(crate) type Bracelets = Walking<rules::Bracelets>;
+pub(crate) type DensityBracelets = Walking<rules::DensityBracelets>;
 pub(crate) type ContentBracelets = Walking<rules::ContentBracelets>;
 pub(crate) type Unlabeled = Walking<rules::Unlabeled>;
 pub(crate) type Chords = Walking<rules::Chords>;
@@ -18,6 +19,7 @@ pub(crate) type Chords = Walking<rules::Chords>;
 mod rules {
     pub(crate) enum Content {}
     pub(crate) enum Bracelets {}
+    pub(crate) enum DensityBracelets {}
     pub(crate) enum ContentBracelets {}
     pub(crate) enum Unlabeled {}
     pub(crate) enum Chords {}
@@ -25,6 +27,7 @@ mod rules {
 
 trait Rules {
     const STEPS: Run;
+    const HAS_DENSITY: bool = false;
 
     /// Whether it has reached a word.
     fn sprint(walker: Walker, sink: &mut impl Sink, budget: &mut impl Budget) -> Option<bool>;
@@ -34,7 +37,7 @@ trait Rules {
 /// can see that it need be done only once.
 pub(crate) struct Walking<R> {
     shape: Shape,
-    place: Place,
+    changed: u16,
     state: walk::State,
     rules: PhantomData<R>,
 }
@@ -47,14 +50,13 @@ impl<R: Rules> Sprint for Walking<R> {
         let Head { place, state: State::Walk(state), shape, .. } = &mut *machine.head else {
             return None;
         };
-        let mut own = place.clone();
-        match place.phase {
-            Phase::Shown => own.changed = state.depth,
-            Phase::Leave if state.can_sprint(place.limit) => {}
+        let changed = match place.phase {
+            Phase::Shown => state.depth,
+            Phase::Leave if state.can_sprint(place.limit) => place.changed,
             _ => return None,
-        }
+        };
         place.phase = Phase::Shown;
-        Some(Self { shape: shape.clone(), place: own, state: *state, rules: PhantomData })
+        Some(Self { shape: shape.clone(), changed, state: *state, rules: PhantomData })
     }
 
     #[inline(always)]
@@ -64,13 +66,15 @@ impl<R: Rules> Sprint for Walking<R> {
         sink: &mut impl Sink,
         budget: &mut impl Budget,
     ) -> Option<Found> {
-        let Self { shape, place, state, .. } = self;
+        let Self { shape, changed, state, .. } = self;
+        let place = &mut Place { phase: Phase::Leave, period: 0, changed: *changed, limit: 0 };
         let walker = Walker { shape, place, state, bytes: machine.bytes, cells: machine.cells };
         if R::sprint(walker, sink, budget)? {
-            let changed = core::mem::replace(&mut place.changed, state.depth).into();
-            return Some(Found { period: place.period.into(), changed });
+            *changed = state.depth;
+            return Some(Found { period: place.period.into(), changed: place.changed.into() });
         }
-        machine.head.place = place.clone();
+        let own = &mut machine.head.place;
+        (own.phase, own.changed, own.limit) = (place.phase, place.changed, place.limit);
         self.store(machine);
         None
     }
@@ -84,12 +88,18 @@ impl<R: Rules> Sprint for Walking<R> {
 
     #[inline(always)]
     fn skip(&mut self, _: &mut Machine, found: Found) {
-        self.place.changed = found.changed as u16;
+        self.changed = found.changed as u16;
     }
 
     #[inline(always)]
     fn word<'a>(&self, machine: &'a Machine, found: Found) -> Option<Word<'a>> {
-        Some(Word::new(machine.bytes.get(..self.shape.len())?, found.period, found.changed, None))
+        let positions = machine.cells.get(..self.shape.amount as usize).filter(|_| R::HAS_DENSITY);
+        Some(Word::new(
+            machine.bytes.get(..self.shape.len())?,
+            found.period,
+            found.changed,
+            positions,
+        ))
     }
 }
 
@@ -112,6 +122,18 @@ impl Rules for rules::Bracelets {
     fn sprint(walker: Walker, sink: &mut impl Sink, budget: &mut impl Budget) -> Option<bool> {
         let Parts { walk, room, bracelet, .. } = walker.parts()?;
         Some(walk.sprint(Free(room.top), bracelet, sink, budget))
+    }
+}
+
+impl Rules for rules::DensityBracelets {
+    const STEPS: Run = walks::bracelets;
+    const HAS_DENSITY: bool = true;
+
+    #[inline(always)]
+    fn sprint(walker: Walker, sink: &mut impl Sink, budget: &mut impl Budget) -> Option<bool> {
+        let density = Density { nonzero: walker.shape.amount as usize };
+        let Parts { walk, room, bracelet, .. } = walker.parts()?;
+        Some(walk.sprint(room.for_density(density), bracelet, sink, budget))
     }
 }
 

@@ -10,7 +10,7 @@
 use core::cmp::Ordering;
 
 use crate::constraint::rule::{Filter, Prefix, Supply};
-use crate::support::slots::Slots;
+use crate::support::slots::{Slots, keep_loop};
 
 pub(in crate::machine) struct Bracelet<'a> {
     /// For each prefix, the length of its closing run of the first symbol, and that of
@@ -55,6 +55,17 @@ impl Filter for Bracelet<'_> {
             }
         }
         self.stack.put(last, [run, palindrome]);
+        true
+    }
+
+    #[inline(always)]
+    fn allows_least_ending(&mut self, prefix: Prefix) -> bool {
+        // Only a first call reads a run, and these have all been made.
+        let notes = self.stack.at(prefix.len() - 1);
+        for slot in self.stack.after_mut(prefix.len()) {
+            *slot = notes;
+            keep_loop();
+        }
         true
     }
 

@@ -19,7 +19,7 @@ mod neon;
 mod x86;
 
 use super::{Isa, Simd, differences, dispatch};
-use crate::support::slots::{Clamped, Slots};
+use crate::support::slots::{Clamped, Slots, keep_loop};
 
 /// Lines are written in so many bytes at a time, or in half as many.
 pub(crate) const CHUNK: usize = 32;
@@ -204,8 +204,7 @@ impl<V: Vector> Run<V> {
         for (index, chunk) in front.iter().enumerate() {
             V::load(chunk.as_ptr()).store(out.add(index * CHUNK));
             if front.len() > 2 {
-                // Else the loop becomes a call of memcpy.
-                core::hint::black_box(());
+                keep_loop();
             }
         }
         out.add(if front.is_empty() { 0 } else { self.front_len })
