@@ -20,9 +20,9 @@ const RESTART_CYCLES: u32 = 8;
 const STRETCH: u32 = 256;
 
 /// A charm machine can prove a subtree dead, and a sieve cannot. So after so many bracelets
-/// in a row have been sifted out, it has a turn of about as long.
-const BARREN_WORDS: u32 = 1 << 17;
-const PROVING_STEPS: u32 = 2048;
+/// in a row have been sifted out, it has a turn.
+const BARREN_WORDS: u32 = 1 << 16;
+const PROVING_STEPS: u32 = 1 << 15;
 
 /// Decides whether the table is worth using, and prepares it if so.
 #[inline(never)]

@@ -152,7 +152,10 @@ impl<const SMALL: bool> ContentSupply<'_, SMALL> {
         {
             self.remove(symbol);
             taken += 1;
-            found = self.can_close(prefix, len - taken);
+            // Taking a greatest symbol never helps, and taking a least one always does.
+            let takes_more =
+                prefix.symbols.get(taken) == Some(&self.least) && self.left_of(self.least) > 0;
+            found = symbol != self.greatest && !takes_more && self.can_close(prefix, len - taken);
         }
         prefix.symbols.upto(taken).iter().for_each(|&symbol| self.give_back(0, symbol));
         found
@@ -164,7 +167,11 @@ impl<const SMALL: bool> ContentSupply<'_, SMALL> {
         let Some(&flank) = prefix.symbols.get(prefix.lead) else { return true };
         let stock = Self::stock(self.content, self.left, self.greatest).iter();
         let runs = if prefix.lead == 1 { self.left_of(self.least) } else { 0 };
-        let needed = runs + usize::from(runs == 0 || prefix.last() < flank);
+        // Neighbouring runs can share a flank, unless a lesser symbol must go between them.
+        let has_lesser = Self::stock(self.content, self.left, self.greatest)
+            .iter()
+            .any(|entry| self.least < entry.0 && entry.0 < flank);
+        let needed = runs + usize::from(runs == 0 || has_lesser || prefix.last() < flank);
         stock.filter(|entry| entry.0 >= flank).map(|entry| entry.1).sum::<usize>() >= needed
     }
 }

@@ -59,7 +59,8 @@ pub(super) fn charms(machine: &mut Machine, sink: &mut Erased, budget: u32) -> S
     let Some(Parts { walk, tally, room, stack: units, bracelet, .. }) = Parts::of(machine) else {
         return Step::Done;
     };
-    walk_any(walk, tally, room, (bracelet, Some(Charm { units })), sink, budget)
+    let charm = Charm { units, top: room.top };
+    walk_any(walk, tally, room, (bracelet, Some(charm)), sink, budget)
 }
 
 #[inline(never)]

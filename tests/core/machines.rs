@@ -130,7 +130,7 @@ fn descending_lists_start_without_a_search() {
         (Case::content(Bracelets, &[1, 20, 20]), 3),
         (Case::content(Bracelets, &[1, 9, 30, 11]), 3),
         (Case::new(Charms, 40, 2), 3),
-        (Case::density(Charms, 36, 2, 18), 3),
+        (Case::density(Charms, 50, 2, 25), 3),
         (Case::new(Unlabeled, 500, 2), 200),
     ];
     for (case, words) in cases {
@@ -149,6 +149,7 @@ fn the_tests_for_dead_subtrees_lose_no_word() {
         Case::new(Unlabeled, 24, 2),
         Case::new(Bracelets, 22, 2),
         Case::new(Charms, 21, 2),
+        Case::new(Charms, 13, 3),
         Case::density(Bracelets, 24, 2, 13),
         Case::content(Bracelets, &[1, 8, 8]),
         Case::content(Necklaces, &[9, 4, 5]),
@@ -157,6 +158,20 @@ fn the_tests_for_dead_subtrees_lose_no_word() {
         let mut generator = case.clone().order(Order::Revlex).plain();
         let count = std::iter::from_fn(|| generator.next_word().map(drop)).count();
         assert_eq!(case.spec().count(), Ok(count as u128), "{case:?}");
+    }
+    // The whole list has no quota for a slow test to misjudge.
+    let wholes = [
+        (Case::density(Charms, 22, 2, 11), Case::new(Charms, 22, 2)),
+        (Case::density(Charms, 13, 3, 7), Case::new(Charms, 13, 3)),
+        (Case::content(Charms, &[5, 4, 4]), Case::new(Charms, 13, 3)),
+        (Case::content(Bracelets, &[5, 4, 5]), Case::new(Bracelets, 14, 3)),
+        (Case::content(Prenecklaces, &[5, 4, 5]), Case::new(Prenecklaces, 14, 3)),
+    ];
+    for (case, whole) in wholes {
+        let mut expected = drain(&mut whole.plain());
+        expected.retain(|word| crate::oracle::meets(&case.constraint, word));
+        expected.reverse();
+        assert!(drain(&mut case.clone().order(Order::Revlex).plain()) == expected, "{case:?}");
     }
     // Ranking knows nothing of the walk.
     for case in [

@@ -1,37 +1,35 @@
 //! Necklaces that must not exceed any rotation of some images of themselves:
 //! unlabeled necklaces, after Cattell, Ruskey, Sawada, Serra and Miers, *Fast
 //! algorithms to generate necklaces, unlabeled necklaces, and irreducible
-//! polynomials over GF(2)*, and charm bracelets.
-
-use core::cmp::Ordering;
+//! polynomials over GF(2)*. Charm bracelets share the comparisons.
 
 use crate::constraint::rule::{Filter, Prefix, Supply};
-use crate::support::arith::{add_mod, gcd};
-use crate::support::slots::Slots;
+use crate::support::slots::{Slots, keep_loop};
 use crate::word::lyndon_prefix_len;
 
 /// Reads one more symbol of an image whose end matches `matched` symbols of a
 /// prenecklace. `None` if the image has fallen below it. After a greater symbol
 /// every shorter match is greater too, so none needs keeping.
 #[inline]
-fn follow(word: &[u8], matched: usize, symbol: u8) -> Option<usize> {
-    match symbol.cmp(&word.at(matched)) {
-        Ordering::Less => None,
-        Ordering::Equal => Some(matched + 1),
-        Ordering::Greater => Some(0),
-    }
+pub(super) fn follow(word: &[u8], matched: usize, symbol: u8) -> Option<usize> {
+    let due = word.at(matched);
+    (symbol >= due).then_some(if symbol == due { matched + 1 } else { 0 })
 }
 
 /// The same against a Lyndon word that repeats for ever.
 #[inline]
-fn follow_round(root: &[u8], matched: usize, symbol: u8) -> Option<usize> {
+pub(super) fn follow_round(root: &[u8], matched: usize, symbol: u8) -> Option<usize> {
     follow(root, matched, symbol).map(|next| if next == root.len() { 0 } else { next })
 }
 
 /// Whether the match under way stays level with `word` or rises above it, as
 /// the image is read a second time.
 #[inline]
-fn survives_join(word: &[u8], mut matched: usize, mut image: impl FnMut() -> u8) -> bool {
+pub(super) fn survives_join(
+    word: &[u8],
+    mut matched: usize,
+    mut image: impl FnMut() -> u8,
+) -> bool {
     for wrapped in 0..word.len() {
         if matched <= wrapped || matched == word.len() {
             break;
@@ -107,10 +105,27 @@ impl Filter for Unlabeled<'_> {
         if last < self.notes[0].into() {
             self.notes[0] = 0;
         }
-        let before = last.checked_sub(1).map_or(0, |before| self.matched.at(before));
+        let before = self.matched.get(last.wrapping_sub(1)).copied().unwrap_or(0);
         let matched = follow(prefix.symbols, before.into(), prefix.symbols.at(last) ^ 1);
         self.matched.put(last, matched.unwrap_or(0) as u16);
         matched.is_some()
+    }
+
+    #[inline(always)]
+    fn allows_least_ending(&mut self, prefix: Prefix) -> bool {
+        let Some(([.., matched], [zeros @ .., last])) =
+            self.matched.split_at_mut_checked(prefix.len())
+        else {
+            return false;
+        };
+        // Within the leading run, a zero ends the match and a one lengthens it.
+        let is_short = usize::from(*matched) < prefix.lead;
+        *last = if zeros.is_empty() { *matched + 1 } else { 1 };
+        for slot in zeros {
+            *slot = 0;
+            keep_loop();
+        }
+        is_short
     }
 
     fn can_complete(&mut self, prefix: Prefix, _: &impl Supply) -> bool {
@@ -138,60 +153,13 @@ impl Filter for Unlabeled<'_> {
 
     #[cfg_attr(necklace_table, inline(always))]
     fn accepts(&self, word: &[u8], _: usize) -> bool {
+        // The complement starts with 1, so most joins are decided by that.
+        let matched = usize::from(self.matched.at(word.len() - 1));
+        if word.get(matched) == Some(&0) {
+            return true;
+        }
         let mut symbols = word.iter();
         let complement = || symbols.next().map_or(0, |symbol| symbol ^ 1);
-        survives_join(word, self.matched.at(word.len() - 1).into(), complement)
-    }
-}
-
-/// Tests a bracelet against the multipliers other than 1 and -1. That is done on whole
-/// words, since their images scatter a prefix.
-pub(in crate::machine) struct Charm<'a> {
-    /// The units from 2 to n - 2, then a zero.
-    pub units: &'a mut [u16],
-}
-
-impl Filter for Charm<'_> {
-    #[cfg_attr(necklace_table, inline(always))]
-    fn start(&mut self) {
-        let n = self.units.len();
-        let mut units = (2..n - 1).filter(|&unit| gcd(unit, n) == 1);
-        self.units.fill_with(|| units.next().unwrap_or(0) as u16);
-    }
-
-    #[cfg_attr(necklace_table, inline(always))]
-    fn allows(&mut self, _: Prefix, _: &impl Supply) -> bool {
-        true
-    }
-
-    /// No image may fall below the prefix, even if all the symbols to come are the greatest.
-    fn can_complete(&mut self, prefix: Prefix, _: &impl Supply) -> bool {
-        let (n, root) = (self.units.len(), prefix.symbols.upto(prefix.period));
-        self.units.iter().take_while(|&&unit| unit != 0).all(|&unit| {
-            let (mut position, mut matched) = (0, 0);
-            (0..2 * n as u32).all(|_| {
-                position = add_mod(position, unit.into(), n);
-                let symbol = prefix.symbols.get(position).copied().unwrap_or(u8::MAX);
-                follow_round(root, matched, symbol).map(|next| matched = next).is_some()
-            })
-        })
-    }
-
-    #[inline]
-    fn skips_fillers(&self) -> bool {
-        true
-    }
-
-    fn accepts(&self, word: &[u8], _: usize) -> bool {
-        let is_least = |&unit: &u16| {
-            let mut position = 0;
-            let mut image = || {
-                position = add_mod(position, unit.into(), word.len());
-                word.at(position)
-            };
-            let matched = word.iter().try_fold(0, |matched, _| follow(word, matched, image()));
-            matched.is_some_and(|matched| survives_join(word, matched, image))
-        };
-        self.units.iter().take_while(|&&unit| unit != 0).all(is_least)
+        survives_join(word, matched, complement)
     }
 }
