@@ -700,8 +700,11 @@ const struct neck_family *neck_family_unrestricted(void);
 // The same, and permutations, with a content or a sum; also a density in reverse order.
 const struct neck_family *neck_family_content(void);
 
-// Whatever has words to avoid.
+// Necklaces and Lyndon words that avoid one word, and have no other constraint.
 const struct neck_family *neck_family_avoid(void);
+
+// Whatever has words to avoid.
+const struct neck_family *neck_family_avoid_set(void);
 
 // Everything in cool-lex order.
 const struct neck_family *neck_family_cool(void);

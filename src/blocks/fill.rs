@@ -31,7 +31,7 @@ fn decide(machine: &Machine, tuning: &mut Tuning, table: &mut Table) {
     // Roughly, and only for the lists that have blocks.
     let machine_cycles = match shape.kind {
         Kind::Density | Kind::Unrestricted | Kind::Content => (!shape.up_to).then_some(150),
-        Kind::Avoid | Kind::Bracelet | Kind::Unlabeled => Some(600),
+        Kind::Avoid | Kind::AvoidSet | Kind::Bracelet | Kind::Unlabeled => Some(600),
         Kind::Charm => shape.is_packable().then_some(3000),
         Kind::Cool | Kind::Chord => None,
     };

@@ -31,10 +31,16 @@ pub extern "C" fn neck_family_content() -> *const Family {
     &Family::CONTENT
 }
 
-/// Whatever has words to avoid.
+/// Necklaces and Lyndon words that avoid one word, and have no other constraint.
 #[unsafe(no_mangle)]
 pub extern "C" fn neck_family_avoid() -> *const Family {
     &Family::AVOID
+}
+
+/// Whatever has words to avoid.
+#[unsafe(no_mangle)]
+pub extern "C" fn neck_family_avoid_set() -> *const Family {
+    &Family::AVOID_SET
 }
 
 /// Everything in cool-lex order.

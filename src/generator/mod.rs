@@ -198,7 +198,7 @@ impl<'a> Core<'a> {
     /// The code of `family`, if that is this generator's.
     #[inline(always)]
     pub fn code_of(&self, family: &Family) -> Result<Run, Error> {
-        ensure(family.kind == self.shape().kind, Error::Family).map(|()| family.run)
+        ensure(family.covers(self.shape().kind), Error::Family).map(|()| family.run)
     }
 
     /// The same for the calls that link none of the code of shards.

@@ -4,7 +4,7 @@
 //! can drop the rest.
 
 use super::sprint::{self, Choice, Course, Sprint, alternate};
-use super::{Erased, IS_ROOMY, Kind, Machine, Run, Sink, State};
+use super::{Erased, IS_ROOMY, IS_TINY, Kind, Machine, Run, Sink, State};
 use super::{cool, genfix, genfix_descending, genfix_small, lowering, shortlex, walks};
 use crate::support::step::{Budget, Step};
 
@@ -12,7 +12,7 @@ use crate::support::step::{Budget, Step};
 /// [`step_in`](crate::Generator::step_in) keeps the others out of a firmware.
 #[derive(Debug)]
 pub struct Family {
-    pub(crate) kind: Kind,
+    kind: Kind,
     pub(crate) run: Run,
 }
 
@@ -24,8 +24,10 @@ impl Family {
     pub const UNRESTRICTED: Self = Self { kind: Kind::Unrestricted, run: unrestricted };
     /// The same, and permutations, with a content or a sum; also a density in reverse order.
     pub const CONTENT: Self = Self { kind: Kind::Content, run: content };
+    /// Necklaces and Lyndon words that avoid one word, and have no other constraint.
+    pub const AVOID: Self = Self { kind: Kind::Avoid, run: walks::avoid_lone_word };
     /// Whatever has words to avoid.
-    pub const AVOID: Self = Self { kind: Kind::Avoid, run: walks::avoid };
+    pub const AVOID_SET: Self = Self { kind: Kind::AvoidSet, run: walks::avoid };
     /// Everything in cool-lex order.
     pub const COOL: Self = Self { kind: Kind::Cool, run: cool::steps };
     /// Bracelets and Lyndon bracelets, with no words to avoid.
@@ -38,6 +40,13 @@ impl Family {
     pub const CHORD: Self = Self { kind: Kind::Chord, run: chord };
 }
 
+impl Family {
+    #[inline(always)]
+    pub(crate) fn covers(&self, kind: Kind) -> bool {
+        self.kind == kind || (self.kind, kind) == (Kind::AvoidSet, Kind::Avoid)
+    }
+}
+
 /// Runs a machine of any family.
 #[inline]
 pub(crate) fn run_any(machine: &mut Machine, sink: &mut Erased, budget: u32) -> Step<()> {
@@ -45,7 +54,7 @@ pub(crate) fn run_any(machine: &mut Machine, sink: &mut Erased, budget: u32) -> 
         Kind::Density => density,
         Kind::Unrestricted => unrestricted,
         Kind::Content => content,
-        Kind::Avoid => walks::avoid,
+        Kind::Avoid | Kind::AvoidSet => walks::avoid,
         Kind::Cool => cool::steps,
         Kind::Bracelet => bracelet,
         Kind::Charm => walks::charms,
@@ -105,6 +114,7 @@ fn unrestricted(machine: &mut Machine, sink: &mut Erased, budget: u32) -> Step<(
 
 fn content(machine: &mut Machine, sink: &mut Erased, budget: u32) -> Step<()> {
     match (&machine.head.state, Choice::ruled(machine, sink)) {
+        _ if IS_TINY => walks::tallied(machine, sink, budget),
         (State::GenFix(_), _) => density(machine, sink, budget),
         (State::GenFixDescending(_), _) => genfix_descending::run(machine, sink, budget),
         (_, Some(Choice::Content)) => alternate::<sprint::Content>(machine, sink, budget),

@@ -140,6 +140,7 @@ impl Head {
             (Kind::Unrestricted, _) if shape.is_descending() => {
                 State::Lowering(lowering::State::default())
             }
+            (Kind::Content, _) if IS_TINY => State::Walk(walk::State::default()),
             (Kind::Density | Kind::Content, Quota::Density(density)) => genfix(density),
             (Kind::Content, Quota::Content(&[_, ones])) if spec.object != Object::Permutations => {
                 genfix(ones.into())
@@ -171,6 +172,9 @@ pub(crate) struct Machine<'a> {
 
 /// Whether the target has room for faster copies of a machine.
 const IS_ROOMY: bool = cfg!(necklace_table);
+
+/// Whether it has so little that a family must make do with one machine.
+const IS_TINY: bool = usize::BITS < 32;
 
 const CONTENT_ARRAY: usize = ARRAYS - 2;
 const LONE_WORD_ARRAY: usize = 3;

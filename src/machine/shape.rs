@@ -17,6 +17,7 @@ pub(crate) enum Kind {
     Unrestricted,
     Content,
     Avoid,
+    AvoidSet,
     Cool,
     Bracelet,
     Charm,
@@ -87,7 +88,8 @@ impl Shape {
         };
         let kind = match spec.object {
             _ if spec.order == Order::Cool => Kind::Cool,
-            _ if avoids != Avoids::Nothing => Kind::Avoid,
+            _ if avoids == Avoids::LoneWord => Kind::Avoid,
+            _ if avoids == Avoids::Set => Kind::AvoidSet,
             Object::Bracelets | Object::LyndonBracelets => Kind::Bracelet,
             Object::Unlabeled | Object::UnlabeledLyndon => Kind::Unlabeled,
             Object::Charms => Kind::Charm,

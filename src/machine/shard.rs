@@ -103,7 +103,7 @@ impl Sharing<'_, '_> {
         let fixed = |len: u64| Some(len as usize).filter(|&len| len <= symbols.len());
         let crowding = match shape.kind {
             // These words are nothing like random ones.
-            Kind::Avoid => return fixed((2 * n).div_ceil(3)),
+            Kind::Avoid | Kind::AvoidSet => return fixed((2 * n).div_ceil(3)),
             Kind::Chord => return fixed((2 * n).div_ceil(5)),
             // These are fewer than necklaces, and crowd the start of the list.
             Kind::Charm => 4,

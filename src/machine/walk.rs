@@ -131,7 +131,9 @@ impl<Su: Supply, F: Filter> Running<'_, Su, F> {
         }
     }
 
+    /// On a small target its variables are cheaper to reach through a pointer than in a frame.
     #[cfg_attr(necklace_table, inline(always))]
+    #[cfg_attr(not(necklace_table), inline(never))]
     fn search(&mut self, sink: &mut Erased, mut budget: u32) -> Option<Phase> {
         let (n, mut limit) = (self.walk.word.len(), usize::MAX);
         let mut phase = self.walk.place.phase;

@@ -76,11 +76,15 @@ pub(super) fn chords(machine: &mut Machine, sink: &mut Erased, budget: u32) -> S
 }
 
 pub(super) fn avoid(machine: &mut Machine, sink: &mut Erased, budget: u32) -> Step<()> {
-    let step = match machine.shape().avoids {
-        Avoids::Set => avoid_set(machine, sink, budget),
+    match machine.shape().avoids {
+        Avoids::Set => walk_avoiding_set(machine, sink, budget).unwrap_or(Step::Done),
         Avoids::LoneWord | Avoids::Nothing => avoid_lone_word(machine, sink, budget),
-    };
-    step.unwrap_or(Step::Done)
+    }
+}
+
+#[inline(never)]
+pub(super) fn avoid_lone_word(machine: &mut Machine, sink: &mut Erased, budget: u32) -> Step<()> {
+    walk_avoiding_word(machine, sink, budget).unwrap_or(Step::Done)
 }
 
 /// The filter, from the cells that start with the avoided words.
@@ -100,8 +104,8 @@ fn avoiding<'a>(
     Avoiding::new(Matcher::view(extent, matcher), tally, shape.top, states, table)
 }
 
-#[inline(never)]
-fn avoid_lone_word(machine: &mut Machine, sink: &mut Erased, budget: u32) -> Option<Step<()>> {
+#[inline(always)]
+fn walk_avoiding_word(machine: &mut Machine, sink: &mut Erased, budget: u32) -> Option<Step<()>> {
     let Walker { shape, place, state, bytes, cells } = Walker::of(machine)?;
     let ([_, periods, states], cells) = arrays::<LONE_WORD_ARRAY>(cells, shape.len())?;
     let walk = Walker { shape, place, state, bytes, cells: &mut [] }.plain(shape.len())?;
@@ -111,7 +115,7 @@ fn avoid_lone_word(machine: &mut Machine, sink: &mut Erased, budget: u32) -> Opt
 }
 
 #[inline(never)]
-fn avoid_set(machine: &mut Machine, sink: &mut Erased, budget: u32) -> Option<Step<()>> {
+fn walk_avoiding_set(machine: &mut Machine, sink: &mut Erased, budget: u32) -> Option<Step<()>> {
     let Parts { mut walk, tally, room, stack: states, bracelet, rest } = Parts::of(machine)?;
     let bracelet = walk.shape.object.is_bracelet().then_some(bracelet);
     let filter = (avoiding(&mut walk, tally, states, rest), bracelet);

@@ -67,7 +67,12 @@ impl Choice {
             Kind::Chord => {
                 (shape.len() <= Chord::MOST_POINTS && sink.reach() == 0).then_some(Self::Chords)
             }
-            Kind::Density | Kind::Unrestricted | Kind::Avoid | Kind::Cool | Kind::Charm => None,
+            Kind::Density
+            | Kind::Unrestricted
+            | Kind::Avoid
+            | Kind::AvoidSet
+            | Kind::Cool
+            | Kind::Charm => None,
         }
     }
 

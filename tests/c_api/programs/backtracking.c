@@ -95,7 +95,7 @@ static void combine(void)
     FAILS(PATTERN, neck_init(words, sizeof words, &spec));
     spec.avoid_lens = lengths;
     CHECK(total(&spec, sizeof words) == 329);
-    visit_all(&spec, neck_family_avoid());
+    visit_all(&spec, neck_family_avoid_set());
 }
 
 int main(void)
