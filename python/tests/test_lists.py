@@ -252,3 +252,12 @@ def test_other_processes_take_shards() -> None:
     with ProcessPoolExecutor(2, get_context("spawn")) as pool:
         parts = pool.map(necklace.Words.packed, [words.shard(index, 5) for index in range(5)])
         assert np.array_equal(np.sort(np.concatenate(list(parts))), words.packed())
+
+
+@pytest.mark.parametrize("stride", [1, 2, 3, 7])
+def test_a_tuple_that_is_kept_never_changes(stride: int) -> None:
+    words = necklace.necklaces(9, 3)
+    expected = [tuple(row) for row in words.array().tolist()]
+    kept = {word: index for index, word in enumerate(words) if index % stride == 0}
+    assert kept == {word: index for index, word in enumerate(expected) if index % stride == 0}
+    assert [hash(word) for word in words] == [hash(word) for word in expected]
