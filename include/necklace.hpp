@@ -310,25 +310,52 @@ public:
         bool next(word &out) noexcept
         {
             neck_item item{};
+            link context{this};
             do {
-                if constexpr (ByPositions) words_->note(neck_step_by_positions(words_->cells_, UINT32_MAX, test_positions, this, &item));
-                else words_->note(neck_step_pruned(words_->cells_, UINT32_MAX, test, this, &item));
+                if constexpr (ByPositions) words_->note(neck_step_by_positions(words_->cells_, UINT32_MAX, test_positions, &context, &item));
+                else words_->note(neck_step_pruned(words_->cells_, UINT32_MAX, test, &context, &item));
             } while (words_->status() == NECK_PENDING);
             return words_->status() == NECK_OK && (out = word{item}, true);
         }
         detail::iterator<pruned_range, word> begin() noexcept { return detail::iterator<pruned_range, word>{this}; }
         detail::iterator<pruned_range, word> end() noexcept { return {}; }
 
-    private:
-        static int test(const std::uint8_t *prefix, std::size_t length, void *self) noexcept
+        // Calls visit(word), which must not throw, on each: the fastest way to backtrack.
+        template <class Visit>
+        void for_each(Visit visit) noexcept
         {
-            return static_cast<pruned_range *>(self)->keep_(word{neck_item{prefix, length, 0, 0, {}}}) ? 1 : 0;
+            visiting<Visit> both{{this}, visit};
+            link *context = &both;
+            if constexpr (ByPositions) words_->note(neck_for_each_by_positions(words_->cells_, test_positions, both.call, context));
+            else words_->note(neck_for_each(words_->cells_, test, both.call, context));
         }
 
-        static int test_positions(const std::uint16_t *at, std::size_t count, const std::uint8_t *prefix, void *self) noexcept
+    private:
+        // What the C functions are given as their context.
+        struct link {
+            pruned_range *range;
+        };
+
+        template <class Visit>
+        struct visiting : link {
+            Visit &visit;
+
+            static int call(const neck_item *item, void *context) noexcept
+            {
+                static_cast<visiting *>(static_cast<link *>(context))->visit(word{*item});
+                return 0;
+            }
+        };
+
+        static int test(const std::uint8_t *prefix, std::size_t length, void *context) noexcept
+        {
+            return static_cast<link *>(context)->range->keep_(word{neck_item{prefix, length, 0, 0, {}}}) ? 1 : 0;
+        }
+
+        static int test_positions(const std::uint16_t *at, std::size_t count, const std::uint8_t *prefix, void *context) noexcept
         {
             const word symbols{neck_item{prefix, std::size_t{at[count - 1]} + 1, 0, 0, {}}};
-            return static_cast<pruned_range *>(self)->keep_(positions{at, count}, symbols) ? 1 : 0;
+            return static_cast<link *>(context)->range->keep_(positions{at, count}, symbols) ? 1 : 0;
         }
 
         generator *words_;

@@ -9,7 +9,7 @@
 source=c-examples/firmware
 build=$CARGO_TARGET_DIR/firmware-check
 flags=(-std=c99 -Os -Wall -Wextra -pedantic -Werror -Iinclude -ffunction-sections -fdata-sections '-Wl,--gc-sections')
-parts=(1 2 3 4 5 6)
+parts=(1 2 3 4 5 6 7)
 
 for tool in arm-none-eabi-gcc riscv64-unknown-elf-gcc avr-gcc qemu-system-arm qemu-system-riscv32 simavr; do
     command -v $tool >/dev/null || fail "$tool is missing"
@@ -32,7 +32,7 @@ describe() {
             target=riscv32imc-unknown-none-elf prefix=riscv64-unknown-elf-
             board_flags=(-march=rv32imc -mabi=ilp32 -ffreestanding -nostdlib -T "$source/boards/riscv.ld" "$source/boards/riscv.c")
             emulator=(qemu-system-riscv32 -M virt -bios none -icount shift=0 "${qemu[@]}") ;;
-        atmega328p | atmega644)
+        atmega328p)
             target=avr-none prefix=avr-
             board_flags=("-mmcu=$1" "$source/boards/avr.c")
             emulator=(simavr -m "$1" -f 16000000) ;;
@@ -68,11 +68,8 @@ check_board() {
     ! "${prefix}nm" -g --defined-only "$folder/libnecklace.a" | awk 'NF == 3 && $3 !~ /^neck_/' | grep . ||
         fail "$board: the library exports more than neck_ names"
     for part in "${parts[@]}"; do
-        # The family that avoids words needs more flash, which this chip has for the same archive.
-        [ "$board $part" != 'atmega328p 5' ] || describe atmega644
         link "check$part" -DPART="$part" $source/{check,encoder}.c
         emulate "$folder/check$part.elf" | diff "$build/host/$part.txt" - || fail "$board disagrees with the desktop"
-        describe "$board"
     done
 
     if [ "$board" = cortex-m0 ]; then

@@ -136,4 +136,8 @@ check_big_endian() {
 }
 
 [ $# -gt 0 ] || fail "name a system"
-for system in "$@"; do "check_${system/-/_}"; done
+for system in "$@"; do
+    # The proof of no panics needs the optimiser. The others build in half the time without most of it.
+    [ "$system" = aarch64 ] && level=3 || level=1
+    CARGO_PROFILE_C_OPT_LEVEL=$level "check_${system/-/_}"
+done

@@ -31,7 +31,7 @@ static void report(const char *name)
     count = hash = 0;
 }
 
-#if PART <= 5
+#if PART <= 6
 static const neck_family *family;
 
 // Takes a few steps, and says whether there are more to take.
@@ -124,6 +124,23 @@ int firmware_main(void)
     neck_spec spec = NECK_SPEC(NECK_OBJECT_NECKLACES, 13, 2);
     spec.constraint = NECK_CONSTRAINT_AVOID, spec.avoid = pattern, spec.avoid_len = 3;
     list("avoid", neck_family_avoid(), &spec);
+    return failures != 0;
+}
+#elif PART == 6
+int firmware_main(void)
+{
+    static const uint16_t content[] = {3, 2, 0, 3}, binary[] = {7, 6};
+    neck_spec spec = NECK_SPEC(NECK_OBJECT_NECKLACES, 8, 4);
+    spec.constraint = NECK_CONSTRAINT_CONTENT, spec.content = content;
+    list("content", neck_family_content(), &spec);
+    spec.n = 13, spec.k = 2, spec.content = binary;
+    list("binary content", neck_family_content(), &spec);
+    spec.constraint = NECK_CONSTRAINT_DENSITY, spec.density = 5, spec.order = NECK_ORDER_REVLEX;
+    list("descending", neck_family_content(), &spec);
+    spec.object = NECK_OBJECT_PRENECKLACES, spec.n = 7, spec.k = 3;
+    list("descending prenecklaces", neck_family_content(), &spec);
+    spec.object = NECK_OBJECT_LYNDON, spec.constraint = NECK_CONSTRAINT_SUM, spec.sum = 8;
+    list("sum", neck_family_content(), &spec);
     return failures != 0;
 }
 #else

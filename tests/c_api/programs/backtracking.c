@@ -6,17 +6,38 @@ static neck_generator words[CELLS], twin[CELLS], copy[CELLS];
 
 struct visit {
     unsigned long count;
-    int meddles;
+    int meddles, prunes;
+    unsigned hashes[N + 1]; // of each prefix, by its length
 };
+
+// Refuses a few prefixes, and goes wrong if it is not shown every one.
+static int keep(const uint8_t *prefix, size_t length, void *context)
+{
+    unsigned *hashes = ((struct visit *)context)->hashes;
+    hashes[length] = hashes[length - 1] * 31 + prefix[length - 1] + 1;
+    return length < 7 || hashes[length] % 23 != 0;
+}
+
+// The twin's next word, of those that the test would leave.
+static neck_status next_kept(const struct visit *visit, neck_item *item)
+{
+    for (neck_status status;;) {
+        struct visit own = {0, 0, 0, {0}};
+        size_t length = 0;
+        if ((status = neck_next(twin, item)) != NECK_OK || !visit->prunes) return status;
+        while (length < item->length && keep(item->word, length + 1, &own)) length++;
+        if (length == item->length) return NECK_OK;
+    }
+}
 
 // Checks each word against a twin, and now and then uses or copies the generator.
 static int compare(const neck_item *item, void *context)
 {
     struct visit *visit = context;
     neck_item expected, next;
-    OK(neck_next(twin, &expected));
+    OK(next_kept(visit, &expected));
     CHECK(item->length == expected.length && memcmp(item->word, expected.word, item->length) == 0);
-    CHECK(item->period == expected.period && item->changed == expected.changed);
+    CHECK(item->period == expected.period && (visit->prunes || item->changed == expected.changed));
     if (visit->meddles && visit->count % 7 == 0) {
         const uint16_t *positions;
         size_t count;
@@ -34,15 +55,16 @@ static int compare(const neck_item *item, void *context)
 
 static void visit_all(const neck_spec *spec, const neck_family *family)
 {
-    for (int way = 0; way < 4; way++) {
-        struct visit visit = {0, way % 2};
+    for (int way = 0; way < 6; way++) {
+        struct visit visit = {0, way % 2, way >= 4, {0}};
         neck_status status;
         memset(words, 0xa5, sizeof words);
         OK(neck_init(words, sizeof words, spec));
         OK(neck_init(twin, sizeof twin, spec));
-        do status = way < 2 ? neck_for_each(words, NULL, compare, &visit) : neck_for_each_in(family, words, compare, &visit);
+        do status = way / 2 == 1 ? neck_for_each_in(family, words, compare, &visit)
+                                 : neck_for_each(words, visit.prunes ? keep : NULL, compare, &visit);
         while (status == NECK_OK);
-        CHECK(status == NECK_DONE && visit.count > 300 && neck_next(twin, &(neck_item){NULL, 0, 0, 0, {0, 0}}) == NECK_DONE);
+        CHECK(status == NECK_DONE && visit.count > 100 && next_kept(&visit, &(neck_item){NULL, 0, 0, 0, {0, 0}}) == NECK_DONE);
     }
 }
 
@@ -81,7 +103,12 @@ static void combine(void)
     FAILS(DENSITY, neck_density_init(words, sizeof words, NECK_OBJECT_LYNDON, 4, 2, 5));
     FAILS(FAMILY, neck_density_init(words, sizeof words, NECK_OBJECT_BRACELETS, 4, 2, 2));
 
-    spec.avoid = pair, spec.avoid_len = 2, spec.avoid_count = 1;
+    spec.avoid = pair, spec.avoid_len = 2, spec.avoid_count = 1, spec.constraint = NECK_CONSTRAINT_NONE;
+    visit_all(&spec, neck_family_avoid());
+    visit_all(&spec, neck_family_avoid_set());
+    spec.constraint = NECK_CONSTRAINT_DENSITY;
+    OK(neck_init(words, sizeof words, &spec));
+    FAILS(FAMILY, neck_step_in(neck_family_avoid(), words, 1, &item));
     CHECK(total(&spec, sizeof words) == 80 && total(&spec, NECK_STATE_SIZE(N) + 24 * 2) == 80);
     FAILS(STORAGE, neck_init(words, NECK_STATE_SIZE(N), &spec));
     spec.constraint = NECK_CONSTRAINT_SUM, spec.sum = 6;
@@ -109,6 +136,18 @@ int main(void)
     visit_all(&spec, neck_family_unrestricted());
     spec.n = 10, spec.constraint = NECK_CONSTRAINT_CONTENT, spec.content = content;
     visit_all(&spec, neck_family_content());
+    spec.object = NECK_OBJECT_BRACELETS;
+    visit_all(&spec, neck_family_bracelet());
+    spec.constraint = NECK_CONSTRAINT_DENSITY;
+    visit_all(&spec, neck_family_bracelet());
+    spec.constraint = NECK_CONSTRAINT_NONE;
+    visit_all(&spec, neck_family_bracelet());
+    spec.object = NECK_OBJECT_PRENECKLACES, spec.n = 14, spec.k = 2;
+    visit_all(&spec, neck_family_unrestricted());
+    spec.object = NECK_OBJECT_UNLABELED;
+    visit_all(&spec, neck_family_unlabeled());
+    spec.object = NECK_OBJECT_CHORDS, spec.n = 6;
+    visit_all(&spec, neck_family_chord());
     combine();
 
     // This is over 25 GB, and must not wrap.

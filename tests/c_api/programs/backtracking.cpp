@@ -20,10 +20,19 @@ int main(int n, char **)
     const std::array<std::uint8_t, 6> runs{0, 0, 0, 1, 1, 1};
     const std::array<std::uint32_t, 2> lengths{3, 3};
 
-    small spaced{any.with_density(6)};
-    CHECK(size_of(spaced.pruned_by_positions([](necklace::positions ones, necklace::word prefix) {
+    const auto is_spaced = [](necklace::positions ones, necklace::word prefix) {
         return ones.size() == 1 || prefix[prefix.size() - 2] == 0;
-    })) == 80);
+    };
+    small spaced{any.with_density(6)}, by_positions = spaced, by_prefixes = spaced;
+    CHECK(size_of(spaced.pruned_by_positions(is_spaced)) == 80);
+    std::size_t symbols = 0;
+    const auto visit = [&](necklace::word word) { symbols += word.size(); };
+    by_positions.pruned_by_positions(is_spaced).for_each(visit);
+    CHECK(symbols == 80 * 18 && by_positions.status() == NECK_DONE);
+    by_prefixes.pruned([](necklace::word prefix) {
+        return prefix.size() == 1 || prefix[prefix.size() - 1] + prefix[prefix.size() - 2] < 2;
+    }).for_each(visit);
+    CHECK(symbols == 2 * 80 * 18);
     CHECK(size_of(small{any.with_density(6).avoiding(pair)}) == 80);
     CHECK(size_of(small{any.avoiding(pair).with_sum(6)}) == 80);
     CHECK(size_of(small{any.avoiding(runs, lengths)}) == 329);
