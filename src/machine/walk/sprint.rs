@@ -1,0 +1,120 @@
+//! The walk's common steps, which [sprints](crate::machine::sprint) take.
+
+use super::{PATIENCE, Running, State, Walk};
+use crate::constraint::rule::{Filter, Prefix, Supply};
+use crate::machine::{FirstWord, Phase, Sink, Verdict};
+use crate::spec::Object;
+use crate::support::slots::keep_loop;
+use crate::support::step::Budget;
+
+impl State {
+    /// Whether a sprint can go on leaving the first `limit` symbols.
+    #[inline(always)]
+    pub fn can_sprint(&self, limit: u16) -> bool {
+        self.depth <= limit && self.dead_ends < PATIENCE
+    }
+}
+
+impl Walk<'_> {
+    /// Takes only the common steps of an ascending walk over words of one length, in a
+    /// tighter loop, from leaving the prefix to the next word. False if it leaves the
+    /// next step to `run`.
+    #[inline(always)]
+    pub fn sprint<Su: Supply>(
+        self,
+        supply: Su,
+        filter: impl Filter,
+        sink: &mut impl Sink,
+        budget: &mut impl Budget,
+    ) -> bool {
+        let mut running = Walk { is_descending: false, up_to: false, ..self }.with(supply, filter);
+        let phase = running.sprint(sink, budget).unwrap_or(Phase::Done);
+        running.pause(phase);
+        phase == Phase::Shown
+    }
+}
+
+impl<Su: Supply, F: Filter> Running<'_, Su, F> {
+    #[inline(always)]
+    fn sprint(&mut self, sink: &mut impl Sink, budget: &mut impl Budget) -> Option<Phase> {
+        let is_closed = self.walk.shape.object != Object::Prenecklaces;
+        'search: loop {
+            if Self::IS_RULED && self.dead_ends == PATIENCE {
+                return Some(self.leave_at(self.depth));
+            }
+            // Return from calls until one has another call to make, and make it.
+            let symbol = loop {
+                if self.depth.wrapping_sub(1) >= self.walk.word.len() || !budget.spend() {
+                    return Some(self.leave_at(self.depth));
+                }
+                let old = self.pop()?;
+                if let Some(symbol) = self.raise(old) {
+                    break symbol;
+                }
+            };
+            self.changed = self.changed.min(self.depth);
+            if !self.push(symbol, true)? {
+                continue;
+            }
+
+            // Make first calls, until one reaches a word or a dead end.
+            loop {
+                match self.show_node(sink)? {
+                    Verdict::Keep => {}
+                    Verdict::Cut(len) if len == self.depth => continue 'search,
+                    Verdict::Cut(len) => return Some(self.leave_at(len)),
+                    Verdict::Pause => return Some(Phase::Enter),
+                }
+                if self.is_whole(sink) || (is_closed && self.end_at_once(sink)?) {
+                    break;
+                }
+                let copy = *self.walk.word.get(self.depth - self.period)?;
+                // No necklace but a constant one ends in its first symbol.
+                let is_barred = self.depth + 1 == self.walk.word.len()
+                    && is_closed
+                    && self.period > 1
+                    && copy == *self.walk.word.first()?;
+                let prefix = self.walk.word.get(..self.depth)?;
+                let symbol =
+                    if is_barred { self.raise(copy) } else { self.supply.least(prefix, copy) };
+                let has_child = match symbol {
+                    Some(symbol) => self.push(symbol, symbol > copy)?,
+                    None => {
+                        self.note_dead_end();
+                        false
+                    }
+                };
+                if !has_child {
+                    continue 'search;
+                }
+            }
+            if self.show_word(&mut FirstWord, true)? {
+                return Some(Phase::Shown);
+            }
+        }
+    }
+
+    /// Goes straight to the first word after a Lyndon prefix, if the rest is no longer than
+    /// the leading run.
+    #[inline(always)]
+    fn end_at_once(&mut self, sink: &impl Sink) -> Option<bool> {
+        let (symbols, rest) = self.walk.word.split_at_mut_checked(self.depth)?;
+        let prefix = Prefix { symbols, period: self.period, lead: self.lead };
+        let is_short = Su::IS_FREE && rest.len() <= self.lead && self.lead < self.depth;
+        if !is_short
+            || !prefix.is_lyndon()
+            || sink.watches(self.depth)
+            || !self.filter.allows_least_ending(prefix)
+        {
+            return Some(false);
+        }
+        let (first, (last, run)) = (*symbols.first()?, rest.split_last_mut()?);
+        for slot in run {
+            *slot = first;
+            keep_loop();
+        }
+        *last = first + 1;
+        (self.depth, self.period) = (self.walk.word.len(), self.walk.word.len());
+        Some(true)
+    }
+}
