@@ -21,3 +21,10 @@ fn panic(_: &core::panic::PanicInfo) -> ! {
     #[cfg(not(any(necklace_prove_no_panic, debug_assertions)))]
     loop {}
 }
+
+/// A failed assertion links code of `core` that names this. Nothing unwinds, so it never runs.
+///
+/// cbindgen:ignore
+#[cfg(debug_assertions)]
+#[unsafe(no_mangle)]
+extern "C" fn rust_eh_personality() {}

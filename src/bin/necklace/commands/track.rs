@@ -33,7 +33,7 @@ fn read_window(text: &str, sensors: usize, alphabet: &Alphabet) -> Result<Vec<u8
         Some(value) => {
             let (bits, shown) = (value.bits(), excerpt(text));
             ensure!(bits <= sensors as u64, "{shown} has {bits} bits, and a reading {sensors}");
-            Ok((0..sensors as u64).rev().map(|bit| value.bit(bit).into()).collect())
+            Ok((0..sensors as u64).rev().map(|bit| u8::from(value.bit(bit))).collect())
         }
         None => alphabet.parse(text),
     }
