@@ -8,6 +8,8 @@ trap 'rm -rf "$work" "$CARGO_TARGET_DIR/package"' EXIT
 prefix="$work/a prefix"
 seven_three='0000111 0001011 0001101 0010011 0010101'
 export BUILD=$work/build CFLAGS='-O2 -Werror'
+# This checks where the command goes, so it is optimised only a little.
+export CARGO_PROFILE_RELEASE_{OPT_LEVEL=1,LTO=false,CODEGEN_UNITS=16} CARGO_PROFILE_C_{OPT_LEVEL=3,LTO=true,CODEGEN_UNITS=1}
 
 echo "make install"
 (umask 077 && quietly make install DESTDIR="$work/stage" PREFIX="$prefix")
@@ -98,11 +100,12 @@ diff -r "$(cat dependent/found)" "$root/include"
 
 # Debug builds, which share their dependencies with the tests.
 echo "cargo package and cargo install"
+export CARGO_PROFILE_DEV_OPT_LEVEL=0
 quietly cargo package --allow-dirty --manifest-path "$root/Cargo.toml"
 tar -xf "$CARGO_TARGET_DIR/package/necklace-$(pkg-config --modversion necklace).crate"
 quietly cargo install --debug --locked --root from-package --path necklace-*/
 quietly cargo install --debug --locked --root from-git --git "file://$root"
 for installed in from-package from-git; do
     expect "$seven_three" $installed/bin/necklace list necklaces -n 7 -d 3
-    expect $((252088496 * 8)) bash -c "$installed/bin/necklace list necklaces -n 36 -d 18 --format packed | wc -c"
+    expect $((1432860 * 8)) bash -c "$installed/bin/necklace list necklaces -n 28 -d 14 --format packed | wc -c"
 done

@@ -65,6 +65,7 @@ check_exports() {
 }
 
 check_windows() {
+    local -x CARGO_PROFILE_DEV_OPT_LEVEL=0
     export WINEPREFIX=$work/wine WINEDEBUG=-all WINEDLLOVERRIDES='mscoree=;mshtml=' WINEPATH=$work
     trap 'wineserver -k; wineserver -w; rm -rf "$work"' EXIT
     mkdir "$WINEPREFIX"
