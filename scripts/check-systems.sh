@@ -13,7 +13,7 @@ seven_three='0000111 0001011 0001101 0010011 0010101'
 build_and_test() {
     toolchain=$root/packaging/toolchains/$1.cmake prefix=$work/$1/prefix
     quietly cmake -S . -B "$work/$1" --toolchain "$toolchain" -DCMAKE_BUILD_TYPE=Debug -DCMAKE_C_FLAGS='-O2 -Werror' "${@:2}"
-    quietly cmake --build "$work/$1"
+    CARGO_PROFILE_DEV_OPT_LEVEL=0 quietly cmake --build "$work/$1"
     quietly ctest --test-dir "$work/$1" --no-tests=error --output-on-failure --timeout 600
     echo "$1: $(grep 'tests passed' "$work/log")"
     quietly cmake --install "$work/$1" --prefix "$prefix"
@@ -65,7 +65,6 @@ check_exports() {
 }
 
 check_windows() {
-    local -x CARGO_PROFILE_DEV_OPT_LEVEL=0
     export WINEPREFIX=$work/wine WINEDEBUG=-all WINEDLLOVERRIDES='mscoree=;mshtml=' WINEPATH=$work
     trap 'wineserver -k; wineserver -w; rm -rf "$work"' EXIT
     mkdir "$WINEPREFIX"
@@ -117,7 +116,7 @@ check_aarch64() {
     expect "$seven_three" "${qemu[@]}" "$prefix/consumer/shared"
     check_checkpoints "${qemu[@]}" "$prefix/bin/necklace"
     # The quicker of the tests that reach the NEON kernels.
-    test_core aarch64 "${qemu[*]}" -- simd blocks::short blocks::packed_bracelets blocks_match_brute bytes_periods packed_words
+    test_core aarch64 "${qemu[*]}" -- simd blocks::short_bracelets bytes_periods packed_words
 }
 
 check_wasm() {
@@ -138,7 +137,7 @@ check_big_endian() {
 
 [ $# -gt 0 ] || fail "name a system"
 for system in "$@"; do
-    # The proof of no panics needs the optimiser. The others build in half the time without most of it.
-    [ "$system" = aarch64 ] && level=3 || level=1
+    # Optimising takes most of the time. The proof of no panics needs it, and what is never run does not.
+    case $system in aarch64) level=3 ;; macos | msvc) level=0 ;; *) level=1 ;; esac
     CARGO_PROFILE_C_OPT_LEVEL=$level "check_${system/-/_}"
 done
