@@ -51,28 +51,52 @@ impl<'a> Greatest<'a> {
         }
     }
 
+    /// As in Euclid's algorithm, a step that would repeat is made many times at once.
     fn merge(&mut self) {
         let last = self.distinct - 1;
-        let (least_len, greatest_len) = (self.lengths.at(0), self.lengths.at(last));
-        let (least, greatest) = (self.counts.at(0), self.counts.at(last));
-        let (front, back) = (usize::from(least_len), usize::from(greatest_len));
-        if least < greatest {
-            self.append_copy(self.used - back, back);
+        let (least, mut greatest) = (self.counts.at(0), self.counts.at(last));
+        let (front, back) = (usize::from(self.lengths.at(0)), usize::from(self.lengths.at(last)));
+        if least > greatest {
+            return self.spread_least();
         }
-        self.move_end_to(front, back);
-        if least <= greatest {
-            self.lengths.put(0, least_len + greatest_len);
-            self.counts.put(last, greatest - least);
-            self.distinct -= usize::from(least == greatest);
-            return;
+        let mut added = 0;
+        while greatest >= least {
+            (greatest, added) = (greatest - least, added + back);
+            if greatest > 0 {
+                self.append_copy(self.used - back, back);
+            }
         }
-        // Too few to go round: the lengthened words become the second least.
-        self.append_copy(0, front);
-        self.move_end_to(front, front);
-        self.counts.put(0, least - greatest);
-        self.lengths.put(last, least_len + greatest_len);
-        self.lengths.upto_mut(self.distinct).after_mut(1).roll_left(last - 1);
-        self.counts.upto_mut(self.distinct).after_mut(1).roll_left(last - 1);
+        self.move_end_to(front, added);
+        self.lengths.put(0, (front + added) as u16);
+        self.counts.put(last, greatest);
+        self.distinct -= usize::from(greatest == 0);
+    }
+
+    /// Where the greatest words are too few to go round, they get a least one in front and
+    /// become the second least. A whole round of that leaves the others in their order.
+    fn spread_least(&mut self) {
+        let (last, front) = (self.distinct - 1, usize::from(self.lengths.at(0)));
+        let others: u16 = self.counts.upto(self.distinct).after(1).iter().sum();
+        let (mut least, mut rounds) = (self.counts.at(0), 0);
+        while least > others {
+            (least, rounds) = (least - others, rounds + 1);
+        }
+        if rounds == 0 {
+            self.move_end_to(front, self.lengths.at(last).into());
+            self.lengths.upto_mut(self.distinct).after_mut(1).roll_left(last - 1);
+            self.counts.upto_mut(self.distinct).after_mut(1).roll_left(last - 1);
+            least -= self.counts.at(1);
+        }
+        let (lengthened, copies) = if rounds == 0 { (1, 1) } else { (last, rounds) };
+        let mut start = front;
+        for index in 1..lengthened + 1 {
+            (0..copies).for_each(|_| self.append_copy(0, front));
+            self.move_end_to(start, copies * front);
+            let len = usize::from(self.lengths.at(index)) + copies * front;
+            self.lengths.put(index, len as u16);
+            start += len;
+        }
+        self.counts.put(0, least);
     }
 
     fn append_copy(&mut self, start: usize, len: usize) {
@@ -82,5 +106,37 @@ impl<'a> Greatest<'a> {
 
     fn move_end_to(&mut self, position: usize, len: usize) {
         self.text.upto_mut(self.used).after_mut(position).roll_left(self.used - position - len);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::word::{is_necklace, lyndon_prefix_len};
+
+    #[test]
+    fn it_reaches_the_necklaces_of_a_content_and_nothing_greater() {
+        const N: usize = 9;
+        let spell = |code: u32| {
+            core::array::from_fn::<_, N, _>(|at| (code >> (2 * (N - 1 - at)) & 3) as u8)
+        };
+        let content =
+            |word: &[u8]| [0, 1, 2, 3].map(|symbol| word.iter().filter(|&&s| s == symbol).count());
+        let (mut text, mut lengths, mut counts) = ([0; N], [0; N], [0; N]);
+        let mut scratch = Greatest::new(&mut text, &mut lengths, &mut counts);
+        // In descending order, the first necklace of each content is its greatest.
+        let (mut is_met, mut above) = ([[[false; N + 1]; N + 1]; N + 1], None::<[u8; N]>);
+        for word in (0..1 << (2 * N)).rev().map(spell).filter(|word| is_necklace(word)) {
+            let counts @ [a, b, c, _] = content(&word);
+            let mut reaches = |word: &[u8]| {
+                let stock = (0..).zip(counts).filter(|entry| entry.1 > 0);
+                scratch.reaches(stock, &word[..lyndon_prefix_len(word)])
+            };
+            assert!(reaches(&word), "{word:?}");
+            if !core::mem::replace(&mut is_met[a][b][c], true) {
+                assert!(above.is_none_or(|above| !reaches(&above)), "{word:?}");
+            }
+            above = Some(word);
+        }
     }
 }
