@@ -127,12 +127,11 @@ check_wasm() {
     expect 112720 node -p 'String(new WebAssembly.Instance(new WebAssembly.Module(fs.readFileSync(0))).exports.count_with_table())' <"$work/table.wasm"
 }
 
-# The tests left out are the longest, and repeat on more words what the others cover.
+# The quick tests of all that is saved, packed or written in words of several bytes.
 check_big_endian() {
-    test_core powerpc 'qemu-ppc -L /usr/powerpc-linux-gnu' --profile emulated -- \
-        --skip={balanced,work_a_word,huge_lists,neighbouring_ranks,pruned_contents,packed_blocks,shards_are_disjoint_complete_and_in} \
-        --skip={blocks::long,blocks::packed,superset,spelled_out,all_operations,random_combinations,longer_lists,chi_square,uniform} \
-        --skip={every_small,register_,every_length,every_reading,a_search_saved,seeking_finds,cool_lex_mixes,singers}
+    test_core powerpc 'qemu-ppc -L /usr/powerpc-linux-gnu' -- released words:: cycles::de_bruijn cycles::tuned_universal \
+        bytes_do_not_depend bad_state known_ tracks_never_change smallest_sizes_match_the_published \
+        blocks::short_necklaces bytes_periods iterators_give genfix_agrees
 }
 
 [ $# -gt 0 ] || fail "name a system"
