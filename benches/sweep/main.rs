@@ -35,32 +35,36 @@ fn length(list: &str) -> u64 {
     String::from_utf8_lossy(&printed).trim().parse().unwrap_or(u64::MAX)
 }
 
-/// Asks for more and more words, until they take `enough` seconds more than starting does.
-fn time(arguments: &str, length: impl Fn() -> u64, start_up: f64, enough: f64) -> Cell {
-    let mut limit = 16;
+/// The seconds that a list's first words take, or else the cell to report.
+fn first_words(arguments: &str, limit: u64) -> Result<f64, Cell> {
+    let (output, seconds) = necklace(&format!("list {arguments} --limit {limit}"), Stdio::null());
+    match output.status.code() {
+        Some(0) => Ok(seconds),
+        Some(2) => Err(Cell::Refused),
+        None if seconds > 0.9 * f64::from(PATIENCE) => Err(Cell::Stalled(limit)),
+        _ => panic!("{arguments}: {}", String::from_utf8_lossy(&output.stderr)),
+    }
+}
+
+/// Asks for more and more words, until they take `enough` seconds more than the first does.
+fn time(arguments: &str, length: impl Fn() -> u64, enough: f64) -> Result<Cell, Cell> {
+    let (start_up, mut limit) = (first_words(arguments, 1)?, 16);
     loop {
-        let (output, seconds) =
-            necklace(&format!("list {arguments} --limit {limit}"), Stdio::null());
-        match output.status.code() {
-            Some(0) => {}
-            Some(2) => return Cell::Refused,
-            None if seconds > 0.9 * f64::from(PATIENCE) => return Cell::Stalled(limit),
-            _ => panic!("{arguments}: {}", String::from_utf8_lossy(&output.stderr)),
+        let mut seconds = first_words(arguments, limit)? - start_up;
+        if seconds >= enough {
+            // A slow start could pass for slow words, so both are timed again.
+            seconds = seconds.min(first_words(arguments, limit)? - first_words(arguments, 1)?);
         }
-        let seconds = (seconds - start_up).max(0.0);
-        let growth = (1.5 * enough / seconds).clamp(2.0, 64.0);
         if seconds >= enough || limit >= length() {
-            return Cell::Nanoseconds(seconds * 1e9 / limit.min(length()) as f64);
+            return Ok(Cell::Nanoseconds(seconds.max(0.0) * 1e9 / limit.min(length()) as f64));
         }
-        limit = (limit as f64 * growth) as u64;
+        limit = (limit as f64 * (1.5 * enough / seconds.max(0.0)).clamp(2.0, 64.0)) as u64;
     }
 }
 
 fn main() -> ExitCode {
     let Some(options) = Options::read(&["--quick"]) else { return ExitCode::from(2) };
     let enough = if options.has("--quick") { 0.004 } else { 0.03 };
-    let start = || necklace("list necklaces -n 1", Stdio::null()).1;
-    let start_up = (0..9).map(|_| start()).fold(f64::MAX, f64::min);
     println!("{}. Times are ns a word, to the null device.\n", options.machine());
     println!("| list | {} |", cells::FORMATS.join(" | "));
     println!("|---|{}", "---|".repeat(cells::FORMATS.len()));
@@ -74,7 +78,7 @@ fn main() -> ExitCode {
             if !options.wants(&arguments) || stalled.len() > stalls {
                 return String::new();
             }
-            match time(&arguments, length, start_up, enough) {
+            match time(&arguments, length, enough).unwrap_or_else(|cell| cell) {
                 Cell::Refused => String::new(),
                 Cell::Stalled(limit) => {
                     stalled.push(format!("{arguments} --limit {limit}"));
