@@ -28,12 +28,7 @@ pub(super) struct State {
 }
 
 #[inline(never)]
-pub(super) fn steps(machine: &mut Machine, sink: &mut Erased, budget: u32) -> Step<()> {
-    run(machine, sink, budget)
-}
-
-#[inline(always)]
-pub(super) fn run(machine: &mut Machine, sink: &mut impl Sink, budget: u32) -> Step<()> {
+pub(super) fn run(machine: &mut Machine, sink: &mut Erased, budget: u32) -> Step<()> {
     match machine.phase() {
         Phase::Done => return Step::Done,
         _ if budget == 0 => return Step::Pending,

@@ -29,7 +29,7 @@ impl Family {
     /// Whatever has words to avoid.
     pub const AVOID_SET: Self = Self { kind: Kind::AvoidSet, run: walks::avoid };
     /// Everything in cool-lex order.
-    pub const COOL: Self = Self { kind: Kind::Cool, run: cool::steps };
+    pub const COOL: Self = Self { kind: Kind::Cool, run: cool::run };
     /// Bracelets and Lyndon bracelets, with no words to avoid.
     pub const BRACELET: Self = Self { kind: Kind::Bracelet, run: bracelet };
     /// Charm bracelets.
@@ -55,7 +55,7 @@ pub(crate) fn run_any(machine: &mut Machine, sink: &mut Erased, budget: u32) -> 
         Kind::Unrestricted => unrestricted,
         Kind::Content => content,
         Kind::Avoid | Kind::AvoidSet => walks::avoid,
-        Kind::Cool => cool::steps,
+        Kind::Cool => cool::run,
         Kind::Bracelet => bracelet,
         Kind::Charm => walks::charms,
         Kind::Unlabeled => unlabeled,

@@ -1,6 +1,6 @@
 //! Putting a prefix in front of each of some tails.
 
-use crate::support::slots::Slots;
+use crate::support::slots::{Slots, keep_loop};
 
 /// The words in a cache line, and in a turn of the loop.
 const LINE: usize = 8;
@@ -72,7 +72,7 @@ fn cover<const WIDE: bool, const REVERSED: bool>(
 #[inline(always)]
 fn store(out: &mut [u64; LANES], words: [u64; LANES]) {
     *out = words;
-    core::hint::black_box(());
+    keep_loop();
 }
 
 /// Writes the `N` words from `at` on.

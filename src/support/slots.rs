@@ -136,7 +136,7 @@ impl<T> Slots<T> for [T] {
     }
 }
 
-/// Keeps a loop of few turns as it is written. Vectors or a call would cost more.
+/// Keeps a loop as it is written, where the compiler's vectors or a call would cost more.
 #[inline(always)]
 pub(crate) fn keep_loop() {
     core::hint::black_box(());
