@@ -68,6 +68,11 @@ fn output_works_from_c() {
 }
 
 #[test]
+fn every_width_gives_the_same_words() {
+    output_of("tests/c_api/programs/widths.c", &[], &[]);
+}
+
+#[test]
 fn the_other_functions_work_from_c() {
     output_of("tests/c_api/programs/functions.c", &[], &[]);
 }
