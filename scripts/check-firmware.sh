@@ -54,7 +54,7 @@ emulate() {
 flash() { "${prefix}size" "$folder/$1.elf" | awk 'NR == 2 { print $1 + $2 }'; }
 
 desktop_results() {
-    PROVE_NO_PANIC=1 scripts/build-library.sh "$build/host"
+    CARGO_PROFILE_C_OPT_LEVEL=0 scripts/build-library.sh "$build/host"
     for part in "${parts[@]}"; do
         cc "${flags[@]}" -DPART="$part" $source/{check,encoder,boards/host}.c "$build/host/libnecklace.a" -o "$build/host/check"
         "$build/host/check" >"$build/host/$part.txt"
@@ -123,9 +123,9 @@ check_table() {
 
 check_rust() {
     describe cortex-m0
-    scripts/cross-cargo.sh $target rustc --quiet --release --example firmware --manifest-path $source/rust/Cargo.toml -- \
+    scripts/cross-cargo.sh $target rustc --quiet --profile firmware --example firmware --manifest-path $source/rust/Cargo.toml -- \
         -Dwarnings -Clinker=arm-none-eabi-ld -Clink-arg=-T"$PWD/$source/boards/cortex_m.ld"
-    emulate "$CARGO_TARGET_DIR/$target/release/examples/firmware"
+    emulate "$CARGO_TARGET_DIR/$target/firmware/examples/firmware"
     echo "The Rust firmware runs."
 }
 

@@ -7,9 +7,10 @@
 trap 'rm -rf "$work" "$CARGO_TARGET_DIR/package"' EXIT
 prefix="$work/a prefix"
 seven_three='0000111 0001011 0001101 0010011 0010101'
-export BUILD=$work/build CFLAGS='-O2 -Werror'
+export BUILD=$work/build CFLAGS='-O2 -Werror' PROVE_NO_PANIC=1
 # This checks where the command goes, so it is optimised only a little.
 export CARGO_PROFILE_RELEASE_{OPT_LEVEL=1,LTO=false,CODEGEN_UNITS=16} CARGO_PROFILE_C_{OPT_LEVEL=3,LTO=true,CODEGEN_UNITS=1}
+export CARGO='cargo --config profile.release.package.\"*\".opt-level=0'
 
 echo "make install"
 (umask 077 && quietly make install DESTDIR="$work/stage" PREFIX="$prefix")
@@ -101,7 +102,8 @@ diff -r "$(cat dependent/found)" "$root/include"
 # Debug builds, which share their dependencies with the tests.
 echo "cargo package and cargo install"
 export CARGO_PROFILE_DEV_OPT_LEVEL=0
-quietly cargo package --allow-dirty --manifest-path "$root/Cargo.toml"
+# Installing from the package is what verifies it.
+quietly cargo package --no-verify --allow-dirty --manifest-path "$root/Cargo.toml"
 tar -xf "$CARGO_TARGET_DIR/package/necklace-$(pkg-config --modversion necklace).crate"
 quietly cargo install --debug --locked --root from-package --path necklace-*/
 quietly cargo install --debug --locked --root from-git --git "file://$root"

@@ -24,10 +24,11 @@ git -C "$work/repository" init --quiet
 git -C "$work/repository" add --all
 git -C "$work/repository" -c user.name=check -c user.email=check@example.invalid commit --quiet -m Copy
 
-# These builds are not optimised, to save time.
+# The builds are hardly optimised, to save time, and those that are not tested not at all.
+export MATURIN_PEP517_ARGS='--profile dev --locked'
 for url in "git+file://$work/repository" "git+file://$work/repository#subdirectory=python"; do
     new_environment
-    MATURIN_PEP517_ARGS='--profile dev --locked' quietly pip install --no-compile "$url"
+    MATURIN_PEP517_ARGS+=' --config profile.dev.package.necklace.opt-level=0' quietly pip install --no-compile "$url"
     works
 done
 echo "installed from git, from the top and from python/"

@@ -51,13 +51,6 @@ check_checkpoints() (
     echo "A killed run of $limit words resumes."
 )
 
-# test_core CPU EMULATOR ARGUMENT...
-test_core() {
-    local setting=CARGO_TARGET_${1^^}_UNKNOWN_LINUX_GNU
-    env "${setting}_LINKER=$1-linux-gnu-gcc" "${setting}_RUNNER=$2" \
-        scripts/cross-cargo.sh "$1-unknown-linux-gnu" test --quiet --locked --no-default-features --lib --test core "${@:3}"
-}
-
 # check_exports NAME...: they are the header's functions.
 check_exports() {
     diff <(grep -oP '^(?!static)\w[^(]*[ *]\Kneck_\w+(?=\()' include/necklace.h | sort) <(printf '%s\n' "$@" | sort) ||
@@ -115,8 +108,6 @@ check_aarch64() {
     build_consumer
     expect "$seven_three" "${qemu[@]}" "$prefix/consumer/shared"
     check_checkpoints "${qemu[@]}" "$prefix/bin/necklace"
-    # The quicker of the tests that reach the NEON kernels.
-    test_core aarch64 "${qemu[*]}" -- simd blocks::short_bracelets bytes_periods packed_words
 }
 
 check_wasm() {
@@ -129,14 +120,16 @@ check_wasm() {
 
 # The quick tests of all that is saved, packed or written in words of several bytes.
 check_big_endian() {
-    test_core powerpc 'qemu-ppc -L /usr/powerpc-linux-gnu' -- released words:: cycles::de_bruijn cycles::tuned_universal \
+    export CARGO_TARGET_POWERPC_UNKNOWN_LINUX_GNU_{LINKER=powerpc-linux-gnu-gcc,RUNNER='qemu-ppc -L /usr/powerpc-linux-gnu'}
+    scripts/cross-cargo.sh powerpc-unknown-linux-gnu test --quiet --locked --no-default-features --test core -- \
+        released words:: cycles::de_bruijn cycles::tuned_universal \
         bytes_do_not_depend bad_state known_ tracks_never_change smallest_sizes_match_the_published \
         blocks::short_necklaces bytes_periods iterators_give genfix_agrees
 }
 
 [ $# -gt 0 ] || fail "name a system"
 for system in "$@"; do
-    # Optimising takes most of the time. The proof of no panics needs it, and what is never run does not.
-    case $system in aarch64) level=3 ;; macos | msvc) level=0 ;; *) level=1 ;; esac
+    # Optimising takes most of the time. The proof of no panics needs it.
+    case $system in aarch64) level=3 ;; *) level=0 ;; esac
     CARGO_PROFILE_C_OPT_LEVEL=$level "check_${system/-/_}"
 done

@@ -83,6 +83,8 @@ impl Choice {
             Self::WatchedGen => course.run::<Gen<true>>(),
             Self::BinaryGenFix => course.run::<GenFix<true>>(),
             Self::GenFix => course.run::<GenFix<false>>(),
+            // `ruled` never gives the others there, and this spares compiling them.
+            _ if !IS_ROOMY => Step::Done,
             Self::Content => course.run::<Content>(),
             Self::Bracelets => course.run::<Bracelets>(),
             Self::DensityBracelets => course.run::<DensityBracelets>(),
