@@ -54,7 +54,8 @@ emulate() {
 flash() { "${prefix}size" "$folder/$1.elf" | awk 'NR == 2 { print $1 + $2 }'; }
 
 desktop_results() {
-    CARGO_PROFILE_C_OPT_LEVEL=0 scripts/build-library.sh "$build/host"
+    # In CI this is the build that is also installed.
+    CARGO_TARGET_DIR=${HOST_TARGET_DIR:-$CARGO_TARGET_DIR} PROVE_NO_PANIC=1 scripts/build-library.sh "$build/host"
     for part in "${parts[@]}"; do
         cc "${flags[@]}" -DPART="$part" $source/{check,encoder,boards/host}.c "$build/host/libnecklace.a" -o "$build/host/check"
         "$build/host/check" >"$build/host/$part.txt"
