@@ -9,6 +9,7 @@ pub(crate) mod blocks;
 pub(crate) mod census;
 mod draw;
 mod effort;
+mod extension;
 mod formulas;
 mod member;
 mod method;

@@ -1,5 +1,6 @@
 //! Sets of avoided words with each quota, against brute force.
 
+use std::collections::HashSet;
 use std::ops::ControlFlow;
 
 use fastrand::Rng;
@@ -69,6 +70,11 @@ fn random_combinations_match_brute_force() {
         assert!(drain(&mut plain(&spec)) == expected, "{spec:?}");
         assert_eq!(count(&spec), expected.len() as u128, "{spec:?}");
         words += expected.len();
+        if round % 5 == 0 {
+            let longest = patterns.iter().map(Vec::len).max().unwrap_or(0);
+            let exact_from = if matches!(object, Necklaces | Bracelets) { longest } else { n + 1 };
+            check_extensions(&spec, k, &expected, exact_from);
+        }
 
         // A new generator takes over after every few steps.
         let (mut generator, mut found, mut saved) = (plain(&spec), vec![], vec![0; saved_len(n)]);
@@ -98,6 +104,48 @@ fn random_combinations_match_brute_force() {
         assert!(found == expected, "{spec:?}");
     }
     assert!(words > 10_000);
+}
+
+/// Tries each symbol after each prefix of a word.
+fn check_extensions(spec: &Spec, k: usize, words: &Words, exact_from: usize) {
+    let (effort, n) = (spec.effort_to_extend().unwrap(), spec.word_len());
+    let (mut numbers, mut cells) = (vec![u64::MAX; effort.numbers], vec![7; effort.cells]);
+    let mut live: HashSet<&[u8]> =
+        words.iter().flat_map(|word| (1..=n).map(|len| &word[..len])).collect();
+    live.insert(&[]);
+    for start in live.iter().filter(|start| start.len() < n) {
+        for prefix in (0..k as u8).map(|symbol| [start, &[symbol][..]].concat()) {
+            let (found, due) =
+                (spec.can_extend_in(&prefix, &mut numbers, &mut cells), live.contains(&*prefix));
+            let may_err = !due && prefix.len() < exact_from;
+            assert!(found == Ok(due) || may_err && found.is_ok(), "{prefix:?} in {spec:?}");
+            // With too little scratch it may only err the same way.
+            let cramped = spec.can_extend_in(&prefix, &mut numbers[..4], &mut cells);
+            assert!(cramped == Ok(true) || cramped == found, "{prefix:?} in {spec:?}");
+        }
+    }
+}
+
+/// Their rows of bits are several numbers long.
+#[test]
+fn extensions_are_exact_for_longer_lists() {
+    let avoided: [&[u8]; 2] = [&[0, 0], &[1, 2, 1]];
+    for object in [Necklaces, Bracelets] {
+        for (k, spec) in [
+            (3, Spec::new(object, 25, 3).content(&[11, 12, 2]).avoid_all(&avoided)),
+            (4, Spec::new(object, 10, 4).content(&[2, 3, 2, 3])),
+            (6, Spec::new(object, 8, 6).content(&[2, 1, 0, 2, 1, 2])),
+            (2, Spec::new(object, 70, 2).density(67)),
+            (40, Spec::new(object, 4, 40).sum(131)),
+        ] {
+            check_extensions(&spec, k, &drain(&mut plain(&spec)), 3);
+        }
+    }
+    let extend = |spec: Spec, prefix: &[u8]| spec.can_extend_in(prefix, &mut [], &mut []);
+    assert_eq!(extend(Spec::new(Bracelets, 3, 2), &[0; 4]), Err(Error::WordLength));
+    assert_eq!(extend(Spec::new(Bracelets, 3, 2), &[2]), Err(Error::Symbol));
+    assert_eq!(extend(Spec::new(Bracelets, 3, 2), &[0]), Err(Error::Storage));
+    assert_eq!(extend(Spec::new(Prenecklaces, 3, 2), &[0]), Ok(true));
 }
 
 fn count(spec: &Spec) -> u128 {
