@@ -4,6 +4,8 @@ use std::io::{BufRead, BufReader, Read};
 use std::process::Stdio;
 use std::time::Duration;
 
+use necklace::{Object, Order, Spec, Task};
+
 use crate::{STILL_WORKING, assert_failure, ok, shell, text};
 
 /// A run that would take minutes or more by the wrong method, and so meet the cap.
@@ -24,6 +26,28 @@ fn a_near_index_is_generated() {
         assert!(promptly(&format!("list {spec} --start 1234 --limit 1")) == word, "{spec}");
         assert!(promptly(&format!("unrank {spec} 1234")) == word, "{spec}");
         assert_eq!(promptly(&format!("rank {spec} {word}")), "1234\n", "{spec}");
+    }
+}
+
+/// The machine alone takes far longer than the cap. The ranks come from counting, which searches nothing.
+#[test]
+fn the_top_of_a_descending_list_is_looked_ahead_for() {
+    let bracelets = Spec::new(Object::Bracelets, 67, 3).content(&[3, 32, 32]);
+    let necklaces = Spec::new(Object::Lyndon, 100, 2).density(35).avoid(&[0, 1, 0]);
+    for (spec, arguments) in
+        [(bracelets, "bracelets --content 3,32,32"), (necklaces, "lyndon -n 100 -d 35 --avoid 010")]
+    {
+        let (spec, listed) = (
+            spec.order(Order::Revlex),
+            promptly(&format!("list {arguments} --order revlex --limit 40 | sed -n '1p;40p'")),
+        );
+        let effort = spec.effort(Task::Rank).unwrap();
+        let (mut numbers, mut cells) = (vec![0_u128; effort.numbers], vec![0; effort.cells]);
+        let ranks = listed.lines().map(|line| {
+            let word: Vec<_> = line.bytes().map(|digit| digit - b'0').collect();
+            spec.rank_in(&word, &mut numbers, &mut cells).unwrap()
+        });
+        assert_eq!(ranks.collect::<Vec<_>>(), [0, 39], "{arguments}");
     }
 }
 

@@ -10,7 +10,8 @@ use necklace::{Error, Step, Task};
 
 use crate::big::Big;
 use crate::engine::Engine;
-use crate::job::pace::{Pace, STEPS};
+use crate::job::lookahead::Lookahead;
+use crate::job::pace::Pace;
 use crate::request::{OrderArg, Request, Words};
 use crate::size::Size;
 use crate::wait::{self, MOMENT, Wait};
@@ -32,7 +33,7 @@ pub struct Finder<'a> {
     request: &'a Request<'a>,
     engine: Result<Engine<'a>>,
     size: Size<'a>,
-    pace: Pace,
+    pace: Pace<'a>,
     /// The time spent generating, and the words that it passed.
     spent: Duration,
     passed: u64,
@@ -44,7 +45,7 @@ impl<'a> Finder<'a> {
             request,
             engine: Engine::new(request.spec(), Task::Unrank),
             size: Size::new(request),
-            pace: Pace::default(),
+            pace: Pace::new(request),
             spent: Duration::ZERO,
             passed: 0,
         }
@@ -82,7 +83,7 @@ impl<'a> Finder<'a> {
             return self.unrank(words, index);
         };
         *words = self.request.words()?;
-        (self.pace, self.spent, self.passed) = Default::default();
+        (self.pace, self.spent, self.passed) = (Pace::new(self.request), Duration::ZERO, 0);
         Ok(Some(left))
     }
 
@@ -98,7 +99,7 @@ impl<'a> Finder<'a> {
         let started = Instant::now();
         let _wait = Wait::since(started - self.spent, self.explain(left));
         let before = (left == 0).then(|| words.clone());
-        let taken = self.pace.pass(self.request, words, left.max(1))?;
+        let taken = self.pace.pass(words, left.max(1))?;
         self.spent += started.elapsed();
         self.passed += taken.count as u64;
         if let Some(before) = before.filter(|_| taken.count > 0) {
@@ -138,6 +139,7 @@ pub struct Ranker<'a> {
     request: &'a Request<'a>,
     engine: Option<Engine<'a>>,
     walker: Words,
+    lookahead: Lookahead<'a>,
     /// The index of the walker's next word.
     next: Big,
 }
@@ -145,7 +147,8 @@ pub struct Ranker<'a> {
 impl<'a> Ranker<'a> {
     pub fn new(request: &'a Request) -> Result<Self> {
         let engine = Engine::new(request.spec(), Task::Rank).ok();
-        Ok(Self { request, engine, walker: request.words()?, next: Big::default() })
+        let (walker, lookahead) = (request.words()?, Lookahead::new(request.spec()));
+        Ok(Self { request, engine, walker, lookahead, next: Big::default() })
     }
 
     /// Generates up to `word` and says so, unless that takes more than `time`.
@@ -160,7 +163,7 @@ impl<'a> Ranker<'a> {
         let due = time.map(|time| Instant::now() + time);
         loop {
             let step = match due {
-                Some(_) => self.walker.step(STEPS),
+                Some(_) => self.lookahead.step(&mut self.walker),
                 None => self.walker.next_word().map_or(Step::Done, Step::Item),
             };
             match step {

@@ -83,8 +83,9 @@ impl<'a> Size<'a> {
     pub fn first(&mut self, most: usize) -> Result<Vec<Vec<u8>>> {
         let _wait = Wait::new("these words are slow to find, and there is no telling how slow");
         let (mut words, mut held, started) = (self.request.words()?, vec![], Instant::now());
+        let mut pace = Pace::new(self.request);
         while held.len() < most {
-            let taken = Pace::default().step(&mut words, (most - held.len()) as u64, |word| {
+            let taken = pace.step(&mut words, (most - held.len()) as u64, |word| {
                 held.push(word.to_vec());
                 Ok(true)
             })?;

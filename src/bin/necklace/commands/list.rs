@@ -68,7 +68,7 @@ struct Listing<'a> {
     /// When the last stretch of a list began, and the words before it.
     last_stretch: Option<(Instant, u64)>,
     words: Words,
-    pace: Pace,
+    pace: Pace<'a>,
     /// The words still to pass over. At 0, it remains to see that one follows.
     to_skip: Option<u64>,
     items: u64,
@@ -92,7 +92,7 @@ impl<'a> Listing<'a> {
             searched: Duration::ZERO,
             last_stretch: None,
             words: request.words()?,
-            pace: Pace::default(),
+            pace: Pace::new(request),
             to_skip: None,
             items: 0,
             buffer: vec![0; STRETCH.max(style.longest_line()).div_ceil(8)],
@@ -109,7 +109,7 @@ impl<'a> Listing<'a> {
             return Ok(true);
         }
         let started = Instant::now();
-        let taken = self.pace.pass(self.request, &mut self.words, u64::MAX)?;
+        let taken = self.pace.pass(&mut self.words, u64::MAX)?;
         self.items += taken.count as u64;
         self.searched += started.elapsed();
         Ok(taken.is_ended || (self.items == 0 && self.size.is_empty(self.searched)?))
@@ -221,7 +221,8 @@ impl Job for Listing<'_> {
 
     fn restore(&mut self, place: &Place) -> Result<()> {
         let [state] = &place.states[..] else { bail!(Error::Damaged) };
-        (self.items, self.to_skip, self.pace) = (place.items, place.to_skip, Pace::default());
+        (self.items, self.to_skip) = (place.items, place.to_skip);
+        self.pace = Pace::new(self.request);
         Ok(self.words.restore(state)?)
     }
 

@@ -2,6 +2,7 @@
 
 mod checkpoint;
 mod growing;
+pub mod lookahead;
 pub mod pace;
 mod progress;
 mod record;

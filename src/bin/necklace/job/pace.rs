@@ -9,11 +9,10 @@ use std::time::{Duration, Instant};
 use anyhow::Result;
 use necklace::{Step, Word};
 
+use super::lookahead::Lookahead;
 use crate::request::{Request, Words};
 
 const STRETCH_TIME: Duration = Duration::from_millis(10);
-/// Steps between looks at the clock.
-pub const STEPS: u32 = 256;
 /// With fewer words than this in a stretch, finding them is nearly all the work.
 const DENSE: usize = 2048;
 const LARGEST_BATCH: usize = 1 << 17;
@@ -24,13 +23,18 @@ pub struct Taken {
     pub is_ended: bool,
 }
 
-#[derive(Default)]
-pub struct Pace {
+pub struct Pace<'a> {
+    request: &'a Request<'a>,
+    lookahead: Lookahead<'a>,
     /// The words to ask a fill for, or `None` to step.
     batch: Option<usize>,
 }
 
-impl Pace {
+impl<'a> Pace<'a> {
+    pub fn new(request: &'a Request) -> Self {
+        Self { request, lookahead: Lookahead::new(request.spec()), batch: None }
+    }
+
     pub fn is_stepping(&self) -> bool {
         self.batch.is_none()
     }
@@ -44,13 +48,13 @@ impl Pace {
     ) -> Result<Taken> {
         let (due, mut count) = (Instant::now() + STRETCH_TIME, 0);
         while (count as u64) < most && Instant::now() < due {
-            match words.step(STEPS) {
+            match self.lookahead.step(words) {
                 Step::Done => return Ok(Taken { count, is_ended: true }),
                 Step::Pending => {}
                 Step::Item(word) => {
                     count += 1;
                     if !take(word)? || count == DENSE {
-                        self.batch = Some(count);
+                        self.batch = self.lookahead.is_calm().then_some(count);
                         break;
                     }
                 }
@@ -60,10 +64,11 @@ impl Pace {
     }
 
     /// Passes over at most `most` words, which is not 0.
-    pub fn pass(&mut self, request: &Request, words: &mut Words, most: u64) -> Result<Taken> {
+    pub fn pass(&mut self, words: &mut Words, most: u64) -> Result<Taken> {
         if self.is_stepping() {
             return self.step(words, most, |_| Ok(true));
         }
+        let request = self.request;
         self.fill(most, |wanted| Ok(request.skip(words, wanted as u64) as usize))
     }
 
