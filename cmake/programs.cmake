@@ -58,6 +58,7 @@ if(NECKLACE_COMMAND)
     COMMENT "Building the necklace command"
     VERBATIM)
   if(NECKLACE_TESTS)
-    necklace_expect(command "^0011\r?\n0101\r?\n$" ${CMAKE_CROSSCOMPILING_EMULATOR} "${command}" list necklaces -n 4 -d 2)
+    # Wine may add a remark of its own, when a thread is still starting at the exit.
+    necklace_expect(command "^0011\r?\n0101\r?\n($|wine client)" ${CMAKE_CROSSCOMPILING_EMULATOR} "${command}" list necklaces -n 4 -d 2)
   endif()
 endif()
