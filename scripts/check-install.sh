@@ -40,7 +40,7 @@ refuses 'nothing was removed' "${other[@]}" uninstall
 
 echo "settings that change, and mistakes"
 refuses 'no-such-ld was not found' make lib CROSS_PREFIX=no-such-
-refuses 'is not a Rust target' make lib TARGET=wasm33-unknown-unknown BUILD="$work/typo"
+refuses 'is not a Rust target' env -u PROVE_NO_PANIC make lib TARGET=wasm33-unknown-unknown BUILD="$work/typo"
 refuses 'cargo rustc failed' env RUSTFLAGS=--no-such-flag make lib
 refuses 'needs C++17' c++ -std=c++14 -fsyntax-only -x c++ -Iinclude - <<<'#include <necklace.hpp>'
 [ "$(grep -c 'error:' "$work/log")" = 1 ] || fail "C++14 gives more than one error"

@@ -23,10 +23,13 @@ pub fn run(command: &mut Command) -> String {
 }
 
 /// The static library, built as the Makefile builds it, or with assertions if
-/// `NECKLACE_PROFILE` is `checked`.
+/// `NECKLACE_PROFILE` is `checked`. `NECKLACE_LIBRARY` names one that is built already.
 fn library() -> &'static Path {
     static LIBRARY: OnceLock<PathBuf> = OnceLock::new();
     LIBRARY.get_or_init(|| {
+        if let Some(built) = std::env::var_os("NECKLACE_LIBRARY") {
+            return built.into();
+        }
         let target = scratch().join("library");
         let flags = "rustc --lib --no-default-features --features capi --crate-type staticlib";
         let profile = std::env::var("NECKLACE_PROFILE").unwrap_or("c".into());
