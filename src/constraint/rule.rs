@@ -163,6 +163,13 @@ pub(crate) trait Filter {
         false
     }
 
+    /// For a whole word whose closing symbols are too few to hold its leading run: the position
+    /// from which they may change without its notes changing.
+    #[inline(always)]
+    fn ignores_from(&self) -> usize {
+        usize::MAX
+    }
+
     /// Whether `accepts` can judge a word without having seen its closing run of fillers.
     fn skips_fillers(&self) -> bool;
 

@@ -69,6 +69,11 @@ impl Filter for Bracelet<'_> {
         true
     }
 
+    #[inline(always)]
+    fn ignores_from(&self) -> usize {
+        self.stack.last().map_or(0, |&[_, palindrome]| palindrome.into())
+    }
+
     /// What follows the palindrome must be no greater than its reversal, which starts
     /// with the symbols still to come.
     fn can_complete(&mut self, prefix: Prefix, supply: &impl Supply) -> bool {

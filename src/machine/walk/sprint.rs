@@ -42,6 +42,12 @@ impl<Su: Supply, F: Filter> Running<'_, Su, F> {
             if Self::IS_RULED && self.dead_ends == PATIENCE {
                 return Some(self.leave_at(self.depth));
             }
+            if Su::IS_FREE && is_closed && self.roll(sink, budget)? {
+                if self.show_word(&mut FirstWord, true)? {
+                    return Some(Phase::Shown);
+                }
+                continue;
+            }
             // Return from calls until one has another call to make, and make it.
             let symbol = loop {
                 if self.depth.wrapping_sub(1) >= self.walk.word.len() || !budget.spend() {
@@ -92,6 +98,46 @@ impl<Su: Supply, F: Filter> Running<'_, Su, F> {
                 return Some(Phase::Shown);
             }
         }
+    }
+
+    /// Moves a whole word on as an odometer does, where so few symbols follow the one that is
+    /// raised that any ending but the first symbol makes a Lyndon word. If there is no such
+    /// place, it leaves the prefix before them.
+    #[inline(always)]
+    fn roll(&mut self, sink: &impl Sink, budget: &mut impl Budget) -> Option<bool> {
+        let (word, ignored) = (&mut *self.walk.word, self.filter.ignores_from());
+        let (n, first) = (word.len(), *word.first()?);
+        if self.depth != n || ignored >= n {
+            return Some(false);
+        }
+        let floor = (n - 1).saturating_sub(self.lead).max(self.lead + 1).max(ignored);
+        let floor = floor.max(sink.reach()).min(n);
+        let Some((last, others)) = word.get_mut(floor..)?.split_last_mut() else {
+            return Some(false);
+        };
+        // An ending of the first symbol may have been refused, and so have no notes.
+        if *last == first || !budget.spend() {
+            return Some(false);
+        }
+        let mut position = others.len();
+        if *last < self.top {
+            *last += 1;
+        } else {
+            loop {
+                position = position.wrapping_sub(1);
+                match others.get_mut(position) {
+                    Some(symbol) if *symbol < self.top => break *symbol += 1,
+                    Some(symbol) => *symbol = first,
+                    None => {
+                        self.depth = floor;
+                        return Some(false);
+                    }
+                }
+            }
+            *last = first + 1;
+        }
+        (self.changed, self.period) = (self.changed.min(floor + position), n);
+        Some(true)
     }
 
     /// Goes straight to the first word after a Lyndon prefix, if the rest is no longer than
