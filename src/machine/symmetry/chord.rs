@@ -38,6 +38,12 @@ impl Chord<'_> {
         let free = |far_ends: u32, point: usize, least: u8| {
             ((points & !u64::from(far_ends)) >> point & allowed) >> least << least
         };
+        // The word holds the far ends too, so that a run of them can be passed at once.
+        for (point, slot) in word.iter_mut().enumerate().skip(depth) {
+            *slot = *self.fixed.get(point)?;
+        }
+        // No far end before this point has the first symbol.
+        let wrapping = n + 1 - usize::from(*word.first()?);
         let is_at_word = 'search: loop {
             let point = (!u64::from(self.far_ends) & ((1 << depth) - 1) | 1).ilog2() as usize;
             if point == 0 || !budget.spend() {
@@ -51,11 +57,16 @@ impl Chord<'_> {
             changed = changed.min(depth);
             while distances != 0 {
                 let mut symbol = distances.trailing_zeros() as u8;
-                self.fix(depth + usize::from(symbol), n as u8 - symbol);
+                let far = depth + usize::from(symbol);
+                self.fix(far, n as u8 - symbol);
+                (*word.get_mut(depth)?, *word.get_mut(far)?) = (symbol, n as u8 - symbol);
                 while symbol >= least {
-                    *word.get_mut(depth)? = symbol;
                     depth += 1;
-                    period = if symbol > least { depth } else { period };
+                    if symbol > least {
+                        let run = (u64::from(self.far_ends) >> depth).trailing_ones() as usize;
+                        depth = depth.max(wrapping.min(depth + run));
+                        period = depth;
+                    }
                     let Some(&fixed) = self.fixed.get(depth) else {
                         if shape.lists(period) {
                             place.period = period as u16;
