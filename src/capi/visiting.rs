@@ -10,7 +10,7 @@ use super::memory::{Located, Tag};
 use crate::error::Error;
 use crate::generator::prune::{Vetted, Vetting};
 use crate::machine::{
-    Choice, Course, FirstWord, Found, Machine, Run, STEPS_BETWEEN, Sliding, Sprint, run_any,
+    Choice, Course, FirstWord, Found, Machine, Run, STEPS_BETWEEN, Sprint, Word, run_any,
 };
 use crate::support::step::{Step, Unlimited};
 
@@ -49,22 +49,23 @@ impl Visitor {
         impl<S: Vetting> Course for Sprinting<S> {
             #[inline(never)]
             fn run<Sp: Sprint>(self) -> Step<()> {
+                let sprint = Visitor::sprint::<Sp, S>;
                 // SAFETY: as `new` was promised.
-                unsafe { self.0.alternate::<Sp>(self.1, true, Sp::STEPS, STEPS_BETWEEN) }
+                unsafe { self.0.alternate(self.1, sprint, Sp::STEPS, STEPS_BETWEEN) }
             }
         }
 
         let whole: Run = |machine, sink, steps| machine.run_in(run_any, sink, steps);
         match Choice::for_whole(&self.machine(), &sink) {
             Some(choice) => choice.run(Sprinting(self, sink)),
-            None => self.alternate::<Sliding>(sink, false, whole, u32::MAX),
+            None => self.alternate(sink, |_, _, _| None, whole, u32::MAX),
         }
     }
 
     /// With no test, and no code but `run`.
     #[inline(always)]
     pub unsafe fn run_only(self, run: Run) -> Step<()> {
-        self.alternate::<Sliding>(FirstWord, true, run, u32::MAX)
+        self.alternate(FirstWord, Self::slide, run, u32::MAX)
     }
 
     #[inline(always)]
@@ -74,17 +75,17 @@ impl Visitor {
 
     /// Sprints for as long as it can, and in between runs for so many steps.
     #[inline(always)]
-    unsafe fn alternate<Sp: Sprint>(
+    unsafe fn alternate<S: Vetting>(
         self,
-        mut sink: impl Vetting,
-        may_sprint: bool,
+        mut sink: S,
+        sprint: unsafe fn(Self, &mut S, &mut neck_item) -> Option<Step<()>>,
         run: Run,
         steps: u32,
     ) -> Step<()> {
         let mut item = neck_item::EMPTY;
         self.located.set_tag(if sink.has_test() { Tag::Busy } else { Tag::Visiting });
         let step = loop {
-            if may_sprint && let Some(step) = self.sprint::<Sp>(&mut sink, &mut item) {
+            if let Some(step) = sprint(self, &mut sink, &mut item) {
                 break step;
             }
             let mut machine = self.machine();
@@ -108,9 +109,9 @@ impl Visitor {
 
     /// `None` where the machine must take over.
     #[inline(always)]
-    unsafe fn sprint<Sp: Sprint>(
+    unsafe fn sprint<Sp: Sprint, S: Vetting>(
         self,
-        sink: &mut impl Vetting,
+        sink: &mut S,
         item: &mut neck_item,
     ) -> Option<Step<()>> {
         let mut sprint = Sp::resume(&mut self.machine(), sink)?;
@@ -129,6 +130,20 @@ impl Visitor {
                     break;
                 };
                 (item.period, item.changed) = (n, changed);
+            }
+        }
+    }
+
+    /// A microcontroller's stand-in for a sprint, where one would take too much code.
+    #[inline(always)]
+    unsafe fn slide(self, sink: &mut FirstWord, item: &mut neck_item) -> Option<Step<()>> {
+        let machine = self.machine();
+        machine.is_binary_genfix().then_some(())?;
+        item.set(&Word::new(machine.symbols(), 0, 0, None));
+        loop {
+            (item.period, item.changed) = self.machine().slide_in_place()?;
+            if let Some(step) = self.show(sink, item) {
+                return Some(step);
             }
         }
     }

@@ -5,6 +5,23 @@ use super::{Head, Machine, Phase, State};
 use crate::spec::Object;
 use crate::support::slots::Clamped;
 
+#[cfg(feature = "capi")]
+impl Machine<'_> {
+    /// Whether [`slide_in_place`](Self::slide_in_place) may be called.
+    #[inline(always)]
+    pub fn is_binary_genfix(&self) -> bool {
+        matches!(self.head.state, State::GenFix(_)) && self.shape().top == 1
+    }
+
+    /// Slides to the next word, and gives its period and first change. With `None` the machine
+    /// has yet to find it.
+    #[inline(always)]
+    pub fn slide_in_place(&mut self) -> Option<(usize, usize)> {
+        let has_slid = next(self, u32::MAX).is_none();
+        has_slid.then(|| (self.head.place.period.into(), self.head.place.changed.into()))
+    }
+}
+
 /// `None` if sliding gives the next word; else the budget that is left for the machine.
 #[inline(always)]
 pub(super) fn next(machine: &mut Machine, budget: u32) -> Option<u32> {

@@ -46,7 +46,7 @@ pub(crate) use shape::{ARRAYS, Avoids, Kind, Needs, QuotaKind, Shape};
 pub(crate) use sink::{Erased, FirstWord, Node, Reply, Sink, Verdict, Words};
 pub(crate) use slide::Slides;
 #[cfg(feature = "capi")]
-pub(crate) use sprint::{Choice, Course, Found, STEPS_BETWEEN, Sliding, Sprint};
+pub(crate) use sprint::{Choice, Course, Found, STEPS_BETWEEN, Sprint};
 pub use view::Word;
 #[cfg(feature = "capi")]
 pub(crate) use view::write_positions;

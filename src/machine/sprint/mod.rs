@@ -6,15 +6,11 @@
 mod choice;
 mod genfix;
 mod plain;
-#[cfg(feature = "capi")]
-mod sliding;
 mod walking;
 
 pub(crate) use choice::{Choice, Course};
 pub(crate) use genfix::GenFix;
 pub(crate) use plain::Gen;
-#[cfg(feature = "capi")]
-pub(crate) use sliding::Sliding;
 pub(crate) use walking::{
     Bracelets, Chords, Content, ContentBracelets, DensityBracelets, Unlabeled,
 };
