@@ -8,7 +8,7 @@ use super::fill::Filler;
 use super::subtrees::{Scratch, Tree};
 use super::{AVAILABLE, Blocks, Mode, Source, Table, Tuning, is_long};
 use crate::machine::{Machine, Phase};
-use crate::simd::{Isa, detect};
+use crate::simd::{Batch, Isa, detect};
 use crate::support::arith::quotient;
 use crate::support::packed::pack;
 use crate::support::slots::{Clamped, Slots};
@@ -143,13 +143,13 @@ impl<'t> Subtrees<'t> {
             if self.is_reversed {
                 // Reversing the words' order and then all their symbols reverses each word.
                 words.flip();
-                lines.write(isa, &layout, &[], words, rest);
+                lines.write(isa, &layout, &[], Batch::new(isa, words, false), rest);
                 isa.enable(
                     #[inline(always)]
                     |_| rest.upto_mut(count * n).reverse(),
                 );
             } else {
-                lines.write(isa, &layout, &[], words, rest);
+                lines.write(isa, &layout, &[], Batch::new(isa, words, false), rest);
             }
             filled += (count - 1) * n + period;
         }

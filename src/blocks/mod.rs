@@ -13,6 +13,7 @@ mod charms;
 mod cool;
 mod cursor;
 mod fill;
+mod groups;
 mod images;
 mod output;
 mod pace;
@@ -33,8 +34,8 @@ pub(crate) use fill::Blocks;
 pub(crate) use output::{is_queued, knows_periods};
 pub(crate) use worth::is_long;
 
-use crate::machine::{Machine, Shape, Word};
-use crate::simd::{Isa, Simd};
+use crate::machine::{Kind, Machine, Shape, Word};
+use crate::simd::{Batch, Isa, Simd};
 use crate::support::arith::quotient;
 use crate::support::packed;
 use crate::support::slots::Slots;
@@ -60,6 +61,12 @@ fn packed_len(shape: &Shape) -> usize {
 #[inline]
 fn head_of<'a>(machine: &'a Machine) -> &'a [u8] {
     machine.symbols().upto(machine.shape().len() - packed_len(machine.shape()))
+}
+
+/// Some consecutive words of a fill.
+#[inline]
+fn batch_of<'a>(shape: &Shape, isa: Isa, words: &'a [u64]) -> Batch<'a> {
+    Batch::new(isa, words, shape.kind != Kind::Cool)
 }
 
 /// Every symbol of the word whose packed end is `end`.

@@ -2,7 +2,7 @@
 
 use super::fill::Filler;
 use super::queue::{LONGEST_QUEUED, Queue, SYMBOLS};
-use super::{AVAILABLE, Blocks, Mode, Table, Tuning, head_of, packed_len};
+use super::{AVAILABLE, Blocks, Mode, Table, Tuning, batch_of, head_of, packed_len};
 use crate::machine::{Kind, Machine};
 use crate::spec::{Object, common_divisor};
 use crate::support::arith::{low_bits, primes_of, quotient};
@@ -128,15 +128,15 @@ impl<'b, 'a> Blocks<'b, 'a> {
                 head.len() + usize::from(first_difference(before, first, packed, bits))
             }
         };
-        queue.load(shape, isa, count, changed as u8);
+        let (layout, (batch, symbols)) =
+            (Layout::raw(n), queue.load(shape, isa, count, changed as u8));
+        lines.prepare(isa, &layout, shape);
+        lines.write(isa, &layout, head, batch, symbols);
         match before.filter(|_| shape.kind == Kind::Cool) {
             Some(before) => queue.keep_previous(&unpack(before, n, bits)),
             None if shape.kind == Kind::Cool => queue.keep_previous(machine.word().previous),
             None => {}
         }
-        let (layout, (words, symbols)) = (Layout::raw(n), queue.words_and_symbols());
-        lines.prepare(isa, &layout, shape);
-        lines.write(isa, &layout, head, words, symbols);
         true
     }
 
@@ -193,7 +193,8 @@ impl<'b, 'a> Blocks<'b, 'a> {
             while !words.is_empty() {
                 let (len, period) = if needs_periods { filler.run_of(words) } else { (count, n) };
                 let (head, rest) = (head_of(filler.machine), out.after_mut(filled.bytes));
-                filled.bytes += lines.write(isa, layout, head, words.upto(len), rest);
+                let batch = batch_of(filler.machine.shape(), isa, words.upto(len));
+                filled.bytes += lines.write(isa, layout, head, batch, rest);
                 words = words.after(len);
                 if roots {
                     filled.bytes -= n - period;

@@ -4,16 +4,16 @@
 //! The lengths of several pieces are read before any is stored: where a CPU lets no load
 //! pass a store whose address is unknown, each piece would otherwise wait for the last.
 
+use super::groups::{Groups, Spread};
 use crate::simd::Isa;
 use crate::simd::stencil::CHUNK;
-use crate::support::slots::{Clamped, Slots};
+use crate::support::slots::{Clamped, Slots, keep_loop};
 
 pub(super) const PIECE: usize = 16;
 /// Offsets in a window are less than this.
 pub(super) const SHORT: usize = 256;
-
-/// The values of the widest group.
-pub(super) const EVEN_TABLE: usize = 512;
+/// Room for the start of the next line too.
+const WINDOW: usize = SHORT + 2 * CHUNK;
 
 /// Some text, and in the last byte its length.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -35,6 +35,11 @@ impl Piece {
         self.0[PIECE - 1].into()
     }
 
+    #[inline(always)]
+    pub fn with_len(&self) -> (&Self, usize) {
+        (self, self.len())
+    }
+
     /// Gives where the text ends.
     #[inline(always)]
     pub fn write<P: Page + ?Sized>(&self, page: &mut P, at: usize) -> usize {
@@ -49,7 +54,7 @@ pub(super) trait Page {
     fn overwrite<const N: usize>(&mut self, at: usize, bytes: &[u8; N]);
 }
 
-impl Page for [u8; SHORT + CHUNK] {
+impl Page for [u8; WINDOW] {
     #[inline(always)]
     fn overwrite<const N: usize>(&mut self, at: usize, bytes: &[u8; N]) {
         debug_assert!(at < SHORT);
@@ -71,27 +76,6 @@ impl Page for [u8] {
             Some(slot) => *slot = *bytes,
             None => at_the_end(self, at, bytes),
         }
-    }
-}
-
-/// How to read some groups of a packed word's symbols.
-#[derive(Clone, Copy)]
-pub(super) struct Groups {
-    pub count: usize,
-    /// The shift that puts the first at the top, and the bits in each.
-    pub shift: u32,
-    pub width: u32,
-}
-
-impl Groups {
-    /// Their values. One that runs off the end of the word is padded with zeros.
-    #[inline(always)]
-    pub fn of(self, word: u64) -> impl Iterator<Item = usize> {
-        (0..self.count).scan(word << self.shift, move |rest, _| {
-            let value = *rest >> (64 - self.width);
-            *rest <<= self.width;
-            Some(value as usize)
-        })
     }
 }
 
@@ -135,170 +119,172 @@ impl Frame<'_> {
         }
     }
 
-    /// As `write_lines` for short lines whose pieces, from `table`, all have `step` bytes. No
-    /// offset then waits for a load. It may stop early, and gives the words and the bytes.
-    pub fn write_even(
-        self,
-        isa: Isa,
-        groups: Groups,
-        (table, step): (&[Piece; EVEN_TABLE], usize),
-        words: &[u64],
-        out: &mut [u8],
-    ) -> (usize, usize) {
-        // A closing and the next front are written as one.
-        let (front, mut joint) =
-            (self.front.as_flattened().upto(self.front_len), [0; SHORT + CHUNK]);
-        joint.overwrite(0, self.closing);
-        joint.after_mut(self.closing_len).copy_in(front);
-        out.copy_in(front);
-        let joint =
-            joint.as_chunks().0.upto((self.closing_len + front.len()).div_ceil(CHUNK).max(1));
-        let body_len = groups.count * step - self.taken_back;
-        let (line_len, out) =
-            (front.len() + body_len + self.closing_len, out.after_mut(front.len()));
-        let even = Even { table, step: step as u8, body_len: body_len as u8, line_len };
-        let count = isa.enable(
-            #[inline(always)]
-            move |_| match (groups.count, joint) {
-                (1, &[chunk]) => even.write(Groups { count: 1, ..groups }, &[chunk], words, out),
-                (2, &[chunk]) => even.write(Groups { count: 2, ..groups }, &[chunk], words, out),
-                (3, &[chunk]) => even.write(Groups { count: 3, ..groups }, &[chunk], words, out),
-                (4, &[chunk]) => even.write(Groups { count: 4, ..groups }, &[chunk], words, out),
-                (2, _) => even.write(Groups { count: 2, ..groups }, joint, words, out),
-                _ => even.write(groups, joint, words, out),
-            },
-        );
-        (count, count * line_len)
-    }
-
     /// Writes the words' lines, for which `out` has room, and gives their length. `pieces`
-    /// gives those of each group in turn, and has a number of its own that starts at `state`.
+    /// gives those of each group in turn with their lengths, and has a number of its own that
+    /// starts at `state`.
     #[inline]
     pub fn write_lines<'p, const K: usize>(
         self,
         isa: Isa,
         groups: Groups,
-        (state, pieces): (usize, impl Fn(&mut usize, usize) -> [&'p Piece; K] + Copy),
+        (state, pieces): (usize, impl Fn(&mut usize, usize) -> [(&'p Piece, usize); K] + Copy),
         is_short: bool,
         words: &[u64],
         out: &mut [u8],
     ) -> usize {
-        let line = Line { frame: self, groups, state, pieces };
-        let (mut count, mut len) = (0, 0);
-        if is_short {
-            // A constant count unrolls the loop over the groups.
-            (count, len) = isa.enable(
-                #[inline(always)]
-                |_| match groups.count {
-                    1 => line.with_count(1).write_in_windows(words, out),
-                    2 => line.with_count(2).write_in_windows(words, out),
-                    3 => line.with_count(3).write_in_windows(words, out),
-                    4 => line.with_count(4).write_in_windows(words, out),
-                    _ => line.write_in_windows(words, out),
-                },
-            );
-        }
-        words.after(count).iter().fold(len, |len, &word| len + line.write(word, out.after_mut(len)))
+        let items = Items { groups, state, pieces };
+        // Only the word 0 has a line of no items, and only a sorted batch has it among others.
+        let (count, len) = match is_short && words.first().min(words.last()) > Some(&0) {
+            true => self.write_short(isa, items, words, out),
+            false => (0, 0),
+        };
+        words.after(count).iter().fold(len, |len, &word| {
+            let page = out.after_mut(len);
+            let start = self.open(page, 0);
+            let end = self.closing_at(items.write(word, page, start));
+            self.close(page, end);
+            len + end + self.closing_len
+        })
+    }
+
+    /// Stops where `out` has no room for a window. Gives the words and the bytes.
+    #[inline]
+    fn write_short<'p, const K: usize>(
+        self,
+        isa: Isa,
+        items: Items<impl Fn(&mut usize, usize) -> [(&'p Piece, usize); K] + Copy>,
+        words: &[u64],
+        out: &mut [u8],
+    ) -> (usize, usize) {
+        // A closing and the next front are written as one.
+        let (front, mut joint) = (self.front.as_flattened().upto(self.front_len), [0; WINDOW]);
+        joint.overwrite(0, self.closing);
+        joint.after_mut(self.closing_len).copy_in(front);
+        out.copy_in(front);
+        let chunks = (self.closing_len + front.len()).div_ceil(CHUNK);
+        let Some((&first, rest)) = joint.as_chunks().0.split_first_chunk() else { return (0, 0) };
+        let (has_second, more) = (chunks > 1, rest.upto(chunks.saturating_sub(2)));
+        let [start, taken_back, closing_len] =
+            [front.len(), self.taken_back, self.closing_len].map(|len| len as u8);
+        let joint = Joint { first, has_second, more, start, taken_back, closing_len };
+        isa.enable(
+            #[inline(always)]
+            move |_| match (items.groups.count, more) {
+                (1, []) => items.write_few::<1>(joint, words, out),
+                (2, []) => items.write_few::<2>(joint, words, out),
+                (3, []) => items.write_few::<3>(joint, words, out),
+                (4, []) => items.write_few::<4>(joint, words, out),
+                _ => items.write_many(joint, words, out),
+            },
+        )
     }
 }
 
-/// Lines of one length.
+/// What lies between the items of one short line and those of the next.
 #[derive(Clone, Copy)]
-struct Even<'a> {
-    table: &'a [Piece; EVEN_TABLE],
-    step: u8,
-    /// The bytes from the front to the closing.
-    body_len: u8,
-    line_len: usize,
+struct Joint<'a> {
+    first: [[u8; CHUNK]; 2],
+    has_second: bool,
+    more: &'a [[u8; CHUNK]],
+    /// Where in a line the items start.
+    start: u8,
+    taken_back: u8,
+    closing_len: u8,
 }
 
-impl Even<'_> {
-    /// `out` starts after the first front. Gives the number of words that had room.
+impl Joint<'_> {
+    /// Ends a line whose items end at `end`, and gives where its closing is.
     #[inline(always)]
-    fn write(self, groups: Groups, joint: &[[u8; CHUNK]], words: &[u64], out: &mut [u8]) -> usize {
-        let (mask, mut rest) = (((1 << groups.width) - 1) % EVEN_TABLE, out);
-        for (count, word) in words.iter().enumerate() {
-            let Some(window) = rest.first_chunk_mut::<{ 2 * SHORT + CHUNK }>() else {
-                return count;
-            };
-            let (mut word, mut at) = (word.rotate_left(groups.shift), 0_u8);
-            for _ in 0..groups.count {
-                word = word.rotate_left(groups.width);
-                let piece = self.table.get(word as usize & mask).unwrap_or(&Piece::EMPTY);
-                window.as_mut_slice().overwrite(at.into(), &piece.0);
-                at = at.wrapping_add(self.step);
-            }
-            let after = window.after_mut(self.body_len.into()).as_chunks_mut().0;
-            for (slot, chunk) in after.iter_mut().zip(joint).take(SHORT / CHUNK + 1) {
-                *slot = *chunk;
-            }
-            rest = rest.after_mut(self.line_len % SHORT);
+    fn write_first(&self, window: &mut [u8; WINDOW], end: u8) -> u8 {
+        let end = end.wrapping_sub(self.taken_back);
+        let [first, second] = &self.first;
+        window.after_mut(end.into()).copy_in(first);
+        if self.has_second {
+            window.after_mut(usize::from(end) + CHUNK).copy_in(second);
         }
-        words.len()
+        end
     }
 }
 
-/// The groups whose lengths are read together.
-const TOGETHER: usize = 4;
+/// The words that are spread at a time.
+const RUN: usize = 64;
 
+/// The part of a line that is its own.
 #[derive(Clone, Copy)]
-struct Line<'a, F> {
-    frame: Frame<'a>,
+struct Items<F> {
     groups: Groups,
     state: usize,
     pieces: F,
 }
 
-impl<'p, const K: usize, F: Fn(&mut usize, usize) -> [&'p Piece; K] + Copy> Line<'_, F> {
+impl<'p, const K: usize, F: Fn(&mut usize, usize) -> [(&'p Piece, usize); K] + Copy> Items<F> {
+    /// For `COUNT` groups and no more of a joint than its first chunks, which leaves no loop
+    /// within a line. `out` starts with the first front. Gives the words that had room, and
+    /// their bytes.
     #[inline(always)]
-    fn with_count(self, count: usize) -> Self {
-        Self { groups: Groups { count, ..self.groups }, ..self }
+    fn write_few<const COUNT: usize>(
+        self,
+        joint: Joint,
+        words: &[u64],
+        out: &mut [u8],
+    ) -> (usize, usize) {
+        let groups = Groups { count: COUNT, ..self.groups };
+        let (room, mut rest, mut spreads) = (out.len(), out, [Spread::EMPTY; RUN]);
+        for (done, run) in (0..).step_by(RUN).zip(words.chunks(RUN)) {
+            spreads.iter_mut().zip(run).for_each(|(slot, &word)| *slot = groups.spread(word));
+            for (count, spread) in (done..).zip(spreads.at_most(run.len())) {
+                let Some(window) = rest.first_chunk_mut() else {
+                    return (count, room - rest.len());
+                };
+                let (mut placed, mut state, mut end) =
+                    ([[(&Piece::EMPTY, 0); K]; COUNT], self.state, joint.start);
+                for (places, index) in placed.iter_mut().zip(spread.indices()) {
+                    let pieces = (self.pieces)(&mut state, index);
+                    for (place, (piece, len)) in places.iter_mut().zip(pieces) {
+                        (*place, end) = ((piece, end), end.wrapping_add(len as u8));
+                    }
+                }
+                for &(piece, at) in placed.as_flattened() {
+                    Page::overwrite(window, at.into(), &piece.0);
+                }
+                let end = joint.write_first(window, end);
+                rest = rest.after_mut(end.wrapping_add(joint.closing_len).into());
+            }
+        }
+        (words.len(), room - rest.len())
     }
 
-    /// Stops where `out` has no room for a window. Gives the words and the bytes.
+    /// The same for any short lines.
     #[inline(always)]
-    fn write_in_windows(self, words: &[u64], out: &mut [u8]) -> (usize, usize) {
-        let (mut len, mut word) = (0, words.at(0));
-        // Each word is read before the line ahead of it is stored.
-        for (count, &next) in words.after(1).iter().enumerate() {
-            let Some(window) =
-                out.get_mut(len..).and_then(<[u8]>::first_chunk_mut::<{ SHORT + CHUNK }>)
-            else {
-                return (count, len);
+    fn write_many(self, joint: Joint, words: &[u64], out: &mut [u8]) -> (usize, usize) {
+        let (room, mut rest) = (out.len(), out);
+        for (count, &word) in words.iter().enumerate() {
+            let Some(both) = rest.first_chunk_mut::<{ SHORT + WINDOW }>() else {
+                return (count, room - rest.len());
             };
-            len += self.write(core::mem::replace(&mut word, next), window);
+            let Some(window) = both.first_chunk_mut::<WINDOW>() else { break };
+            let end = self.write(word, window, joint.start.into());
+            let end = joint.write_first(window, end as u8);
+            let slots = both.after_mut(usize::from(end) + 2 * CHUNK).upto_mut(SHORT);
+            for (slot, chunk) in slots.as_chunks_mut().0.iter_mut().zip(joint.more) {
+                *slot = *chunk;
+                keep_loop();
+            }
+            rest = rest.after_mut(end.wrapping_add(joint.closing_len).into());
         }
-        (words.len() - 1, len)
+        (words.len(), room - rest.len())
     }
 
-    /// Writes a word's line at the start of `page`, and gives its length.
+    /// Writes a word's items from `start` on, and gives where they end.
     #[inline(always)]
-    fn write<P: Page + ?Sized>(&self, word: u64, page: &mut P) -> usize {
-        let (mut values, mut left) = (self.groups.of(word), self.groups.count);
-        let (mut state, mut end) = (self.state, self.frame.open(page, 0));
-        loop {
-            let mut placed = [None; TOGETHER];
-            for places in &mut placed {
-                let Some(value) = values.next() else { break };
-                let mut found = [(&Piece::EMPTY, 0); K];
-                for (place, piece) in found.iter_mut().zip((self.pieces)(&mut state, value)) {
-                    (*place, end) = ((piece, end), end + piece.len());
-                }
-                *places = Some(found);
-            }
-            left = left.saturating_sub(TOGETHER);
-            let closing_at = self.frame.closing_at(end);
-            let len = closing_at + self.frame.closing_len;
-            for places in placed {
-                let Some(places) = places else { break };
-                for (piece, at) in places {
-                    page.overwrite(at, &piece.0);
-                }
-            }
-            if left == 0 {
-                self.frame.close(page, closing_at);
-                return len;
+    fn write<P: Page + ?Sized>(&self, word: u64, page: &mut P, start: usize) -> usize {
+        let (mut state, mut end) = (self.state, start);
+        for index in self.groups.of(word) {
+            for (piece, len) in (self.pieces)(&mut state, index) {
+                page.overwrite(end, &piece.0);
+                end += len;
             }
         }
+        end
     }
 }

@@ -7,11 +7,12 @@
 //! Symbols and gaps read the same wherever their group is; positions have a table for each.
 //! A group's first gap depends on the zeros before it, so it is a piece of its own.
 
-use super::page::{Frame, Groups, PIECE, Piece, SHORT};
+use super::groups::Groups;
+use super::page::{Frame, PIECE, Piece, SHORT};
 use super::{packed_len, room};
 use crate::machine::Shape;
-use crate::simd::Isa;
 use crate::simd::stencil::CHUNK;
+use crate::simd::{Batch, Isa};
 use crate::support::arith::{low_bits, quotient};
 use crate::support::packed;
 use crate::support::slots::Slots;
@@ -72,7 +73,7 @@ fn for_nonzero(symbols: &[u8], mut each: impl FnMut(usize)) {
 }
 
 /// The words of a fill, and the groups that they all share and that they do not.
-struct Batch<'a> {
+struct Split<'a> {
     isa: Isa,
     layout: &'a Layout<'a>,
     head: &'a [u8],
@@ -147,6 +148,11 @@ impl Pieces {
             }
         };
         let Some(len) = (1..=count.min(8)).rfind(fits) else { return };
+        // Zeros in front have no positions, and with them the last group is a whole one.
+        let count = match layout.items() {
+            Items::Positions { .. } => (tables(len) * len).min(quotient(64, bits as usize)),
+            Items::Symbols(_) | Items::Gaps => count,
+        };
         (self.group_len, self.packed_len, self.bits) = (len, count, bits);
         self.closing_len = layout.write_closing(shape.len(), &mut self.closing);
         let width = len as u32 * bits;
@@ -159,12 +165,14 @@ impl Pieces {
                     symbols.fold(0, |end, symbol| self.single(symbol).write(out, end))
                 }
                 Items::Positions { first } => {
-                    let start =
-                        u64::from(first) + (shape.len() - count + (index >> width) * len) as u64;
-                    // The padding of the last group is never written, and might have more digits.
-                    let places = places.filter(|place| (index >> width) * len + place < count);
-                    places.fold(0, |end, place| {
-                        end + layout.write_number(start + place as u64, out.after_mut(end))
+                    // Padding is never written, and might have more digits.
+                    let places = places.map(|place| (index >> width) * len + place);
+                    let positions = places
+                        .filter(|&place| place < count)
+                        .filter_map(|place| (shape.len() + place).checked_sub(count));
+                    positions.fold(0, |end, position| {
+                        let number = u64::from(first) + position as u64;
+                        end + layout.write_number(number, out.after_mut(end))
                     })
                 }
                 Items::Gaps => {
@@ -209,24 +217,15 @@ impl Pieces {
         isa: Isa,
         layout: &Layout,
         head: &[u8],
-        words: &[u64],
+        Batch { words, highest_change }: Batch,
         front: &mut [u8],
         out: &mut [u8],
     ) -> usize {
         let (first, width) = (words.at(0), self.group_len as u32 * self.bits);
-        let last_symbol = low_bits(self.bits);
-        // The last symbol never counts as shared, which keeps every shift below 64.
-        let (differences, borrows) = isa.enable(
-            #[inline(always)]
-            |_| {
-                words.iter().fold((1, 0), |(differences, borrows), word| {
-                    (differences | (word ^ first), borrows | (word & last_symbol).wrapping_sub(1))
-                })
-            },
-        );
         let (shift, group_len) = (64 - self.packed_len as u32 * self.bits, self.group_len);
         let groups_in = |len: usize| quotient(len + group_len - 1, group_len);
-        let same = packed::symbols_in(differences.leading_zeros() - shift, self.bits) as usize;
+        // The last symbol never counts as shared, which keeps every shift below 64.
+        let same = packed::symbols_in(63 - highest_change - shift, self.bits) as usize;
         let shared_len = match layout.items() {
             Items::Positions { .. } => quotient(same, group_len) * group_len,
             // These groups may start anywhere, and are fewest if they end with the word.
@@ -234,14 +233,16 @@ impl Pieces {
                 self.packed_len.saturating_sub(groups_in(self.packed_len - same) * group_len)
             }
         };
-        let shared = Groups { count: groups_in(shared_len), shift, width };
+        let spacing = usize::from(matches!(layout.items(), Items::Positions { .. })) << width;
+        let shared = Groups { count: groups_in(shared_len), shift, width, table: 0, spacing };
         let (count, shift) =
             (groups_in(self.packed_len - shared_len), shift + shared_len as u32 * self.bits);
-        let (own, start) = (Groups { count, shift, width }, first & !(u64::MAX >> shift));
-        let batch = Batch { isa, layout, head, words, start, shared_len, shared, own };
+        let own = Groups { count, shift, table: shared.count * spacing, ..shared };
+        let start = first & !(u64::MAX >> shift);
+        let split = Split { isa, layout, head, words, start, shared_len, shared, own };
         match layout.items() {
-            Items::Gaps => self.write_gaps(&batch, borrows > last_symbol, front, out),
-            Items::Symbols(_) | Items::Positions { .. } => self.write_items(&batch, front, out),
+            Items::Gaps => self.write_gaps(&split, front, out),
+            Items::Symbols(_) | Items::Positions { .. } => self.write_items(&split, front, out),
         }
     }
 
@@ -262,49 +263,38 @@ impl Pieces {
         }
     }
 
-    fn write_items(&self, batch: &Batch, front: &mut [u8], out: &mut [u8]) -> usize {
-        let &Batch { isa, layout, head, words, start, shared_len, shared, own } = batch;
-        let (spacing, zero_len) = match layout.items() {
-            Items::Symbols(_) => (0, self.single(0).len()),
-            Items::Positions { .. } | Items::Gaps => (1 << own.width, 0),
+    fn write_items(&self, split: &Split, front: &mut [u8], out: &mut [u8]) -> usize {
+        let &Split { isa, layout, head, words, start, shared_len, shared, own } = split;
+        let zero_len = match layout.items() {
+            Items::Symbols(_) => self.single(0).len(),
+            Items::Positions { .. } | Items::Gaps => 0,
         };
         let padding = |groups: Groups, len: usize| (groups.count * self.group_len - len) * zero_len;
-        let pieces = move |table: &mut usize, value| {
-            [self.group((core::mem::replace(table, *table + spacing) + value) % GROUPS.max(1))]
-        };
-        let (mut len, mut table) = (self.write_head(layout, head, front), 0);
-        shared.of(start).for_each(|value| len = pieces(&mut table, value)[0].write(front, len));
+        let piece = move |index: usize| self.group(index % GROUPS.max(1));
+        let mut len = self.write_head(layout, head, front);
+        shared.of(start).for_each(|index| len = piece(index).write(front, len));
         len -= padding(shared, shared_len);
         let padding = padding(own, self.packed_len - shared_len);
         let is_short = layout.longest_line < SHORT - 2 * PIECE;
-        let (frame, mut done, mut len) = (self.frame(layout, front, len, padding), 0, 0);
-        if let Some(groups) = self.groups.first_chunk().filter(|_| is_short && layout.is_narrow) {
-            let pieces = (groups, self.group_len * layout.stride);
-            (done, len) = frame.write_even(isa, own, pieces, words, out);
+        let frame = self.frame(layout, front, len, padding);
+        if !layout.is_narrow {
+            let pieces = move |_: &mut usize, index| [piece(index).with_len()];
+            return frame.write_lines(isa, own, (0, pieces), is_short, words, out);
         }
-        match words.after(done) {
-            [] => len,
-            rest => {
-                len + frame.write_lines(
-                    isa,
-                    own,
-                    (table, pieces),
-                    is_short,
-                    rest,
-                    out.after_mut(len),
-                )
-            }
-        }
+        // With pieces of one length, no offset waits for a load.
+        let step = self.group_len * layout.stride;
+        let pieces = move |_: &mut usize, index| [(piece(index), step)];
+        frame.write_lines(isa, own, (0, pieces), is_short, words, out)
     }
 
-    fn write_gaps(
-        &self,
-        batch: &Batch,
-        ends_in_zero: bool,
-        front: &mut [u8],
-        out: &mut [u8],
-    ) -> usize {
-        let &Batch { isa, layout, head, words, start, shared_len, shared, own } = batch;
+    fn write_gaps(&self, split: &Split, front: &mut [u8], out: &mut [u8]) -> usize {
+        let &Split { isa, layout, head, words, start, shared_len, shared, own } = split;
+        let last_symbol = low_bits(self.bits);
+        let borrows = isa.enable(
+            #[inline(always)]
+            |_| words.iter().fold(0, |all, word| all | (word & last_symbol).wrapping_sub(1)),
+        );
+        let ends_in_zero = borrows > last_symbol;
         // The first gap takes in the zeros at the end, so it is no part of the front if there are any.
         let (mut lead, mut next, mut len) = (0, 0, 0);
         let mut add = |position: usize| match core::mem::replace(&mut next, position + 1) {
@@ -322,7 +312,8 @@ impl Pieces {
         let frame = self.frame(layout, front, len, 0);
         if !ends_in_zero && trail + own_len <= u8::MAX.into() {
             let pieces = move |zeros: &mut usize, value| {
-                [self.single(self.first_gap(zeros, value) as u8), self.group(value % 256)]
+                let first = self.single(self.first_gap(zeros, value) as u8);
+                [first.with_len(), self.group(value % 256).with_len()]
             };
             // Gaps sum to the length, and each takes no more than twice as many bytes.
             let is_short = layout.longest_line.min(2 * (head.len() + self.packed_len) + 1) < SHORT;

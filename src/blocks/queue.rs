@@ -1,8 +1,8 @@
 //! Words made ahead in a batch, so that handing out one costs next to nothing.
 
-use super::room;
+use super::{batch_of, room};
 use crate::machine::Shape;
-use crate::simd::{Isa, first_changes};
+use crate::simd::{Batch, Isa, first_changes};
 use crate::support::slots::{Clamped, Slots};
 
 const QUEUE: usize = room(512);
@@ -63,20 +63,21 @@ impl Queue {
         &mut self.packed
     }
 
-    /// Takes on the `count` words that have been put there. The first differs from the word
-    /// before it at `changed`.
-    pub(super) fn load(&mut self, shape: &Shape, isa: Isa, count: usize, changed: u8) {
+    /// Takes on the `count` words that have been put there, and gives them and room for their
+    /// symbols. The first differs from the word before it at `changed`.
+    pub(super) fn load(
+        &mut self,
+        shape: &Shape,
+        isa: Isa,
+        count: usize,
+        changed: u8,
+    ) -> (Batch<'_>, &mut [u8]) {
         (self.taken, self.end, self.len, self.n) = (0, 0, count, shape.len());
         self.keeps_previous = 0;
         self.changed.put(0, changed);
-        let (words, changed) = (self.packed.upto(count), self.changed.after_mut(1));
-        first_changes(isa, words, shape.len(), shape.bits(), changed);
-    }
-
-    /// Those words, and room for their symbols.
-    #[inline]
-    pub(super) fn words_and_symbols(&mut self) -> (&[u64], &mut [u8]) {
-        (self.packed.upto(self.len), &mut self.symbols)
+        let batch = batch_of(shape, isa, self.packed.upto(count));
+        first_changes(isa, batch, shape.len(), shape.bits(), self.changed.after_mut(1));
+        (batch, &mut self.symbols)
     }
 
     /// For words that have just been loaded.

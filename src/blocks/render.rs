@@ -7,8 +7,8 @@
 use super::pieces::Pieces;
 use super::{LONGEST_WORD, packed_len, room};
 use crate::machine::Shape;
-use crate::simd::Isa;
 use crate::simd::stencil::{self, Stencil};
+use crate::simd::{Batch, Isa};
 use crate::support::slots::Slots;
 use crate::text::{Items, Layout, Names};
 
@@ -79,13 +79,13 @@ impl Lines {
         isa: Isa,
         layout: &Layout,
         head: &[u8],
-        words: &[u64],
+        batch: Batch,
         out: &mut [u8],
     ) -> usize {
         if !self.stencil.is_ready() {
-            return self.pieces.write(isa, layout, head, words, &mut self.front, out);
+            return self.pieces.write(isa, layout, head, batch, &mut self.front, out);
         }
         let len = self.pieces.write_head(layout, head, &mut self.front);
-        self.stencil.stamp(isa, &mut self.front, len, words, out)
+        self.stencil.stamp(isa, &mut self.front, len, batch, out)
     }
 }

@@ -4,21 +4,36 @@ use super::Isa;
 use crate::support::packed::symbols_in;
 use crate::support::slots::Clamped;
 
-/// The bits that are not alike in all the words.
-#[inline]
-pub fn differences(isa: Isa, words: &[u64]) -> u64 {
-    let first = words.first().copied().unwrap_or(0);
-    isa.enable(
-        #[inline(always)]
-        |_| words.iter().fold(0, |all, word| all | (word ^ first)),
-    )
+/// Packed words, and how much of their start they all share.
+#[derive(Clone, Copy)]
+pub struct Batch<'a> {
+    pub words: &'a [u64],
+    /// The highest bit that is not alike in all of them, or 0.
+    pub highest_change: u32,
 }
 
-/// For words of `n` symbols of `bits` bits, of which `words` has the packed ends. Writes
+impl<'a> Batch<'a> {
+    /// Words that ascend or descend share whatever their first and last do.
+    #[inline]
+    pub fn new(isa: Isa, words: &'a [u64], are_sorted: bool) -> Self {
+        let [first, last] = [words.first(), words.last()].map(|word| word.copied().unwrap_or(0));
+        let differences = match are_sorted {
+            true => first ^ last,
+            false => isa.enable(
+                #[inline(always)]
+                |_| words.iter().fold(0, |all, word| all | (word ^ first)),
+            ),
+        };
+        Self { words, highest_change: (differences | 1).ilog2() }
+    }
+}
+
+/// For words of `n` symbols of `bits` bits, of which `batch` has the packed ends. Writes
 /// where each but the first differs from the word before.
-pub fn first_changes(isa: Isa, words: &[u64], n: usize, bits: u32, out: &mut [u8]) {
+pub fn first_changes(isa: Isa, batch: Batch, n: usize, bits: u32, out: &mut [u8]) {
     const EXACT: u32 = f32::MANTISSA_DIGITS;
-    let (last, are_close) = ((n as u8).wrapping_sub(1), differences(isa, words) >> EXACT == 0);
+    let Batch { words, highest_change } = batch;
+    let (last, are_close) = ((n as u8).wrapping_sub(1), highest_change < EXACT);
     let position = move |bit: u32| last.wrapping_sub(symbols_in(bit % 64, bits) as u8);
     // Few vector units count zeros, but all convert to floats, whose exponent says the same.
     let highest = |value: u64| ((value as i32 as f32).to_bits() >> (EXACT - 1)).wrapping_sub(127);

@@ -15,7 +15,7 @@ pub(crate) mod stencil;
 
 use core::cmp::Ordering;
 
-pub(crate) use changes::{differences, first_changes};
+pub(crate) use changes::{Batch, first_changes};
 pub(crate) use join::join;
 
 /// A width of vector instructions. The narrower compares as less.

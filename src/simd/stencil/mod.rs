@@ -18,7 +18,7 @@ mod neon;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod x86;
 
-use super::{Isa, Simd, differences, dispatch};
+use super::{Batch, Isa, Simd, dispatch};
 use crate::support::slots::{Clamped, Slots, keep_loop};
 
 /// Lines are written in so many bytes at a time, or in half as many.
@@ -101,12 +101,12 @@ impl Stencil {
         isa: Isa,
         front: &mut [u8],
         len: usize,
-        words: &[u64],
+        Batch { words, highest_change }: Batch,
         out: &mut [u8],
     ) -> usize {
         let Some(&first) = words.first() else { return 0 };
         // What all the lines share joins the front, in whole half chunks from the end.
-        let own = self.len - self.shared_len(differences(isa, words));
+        let own = self.len - usize::from(self.first_bytes.at(highest_change as usize % 64));
         let skip = self.len.saturating_sub(own.next_multiple_of(HALF));
         if skip > 0 {
             self.stamp_roomy(isa, Front::NONE, &[first], front.after_mut(len));
@@ -120,12 +120,6 @@ impl Stencil {
             out.after_mut(len).copy_in(body.upto(self.len));
         }
         words.len() * line
-    }
-
-    /// The bytes at the start of a line that none of these bits of a word affect.
-    #[inline]
-    fn shared_len(&self, differences: u64) -> usize {
-        self.first_bytes.at((differences | 1).ilog2() as usize).into()
     }
 
     /// Writes the lines that have room to overshoot, and gives their number.
