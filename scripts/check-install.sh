@@ -10,7 +10,7 @@ seven_three='0000111 0001011 0001101 0010011 0010101'
 export BUILD=$work/build CFLAGS='-O2 -Werror' PROVE_NO_PANIC=1
 # This checks where the command goes, so it is optimised only a little.
 export CARGO_PROFILE_RELEASE_{OPT_LEVEL=1,LTO=false,CODEGEN_UNITS=16} CARGO_PROFILE_C_{OPT_LEVEL=3,LTO=true,CODEGEN_UNITS=1}
-export CARGO='cargo --config profile.release.package.\"*\".opt-level=0'
+export CARGO='cargo --config profile.release.package.\"*\".opt-level=0 --config profile.c.package.\"*\".opt-level=3'
 
 echo "make install"
 (umask 077 && quietly make install DESTDIR="$work/stage" PREFIX="$prefix")

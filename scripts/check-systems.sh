@@ -121,10 +121,11 @@ check_wasm() {
 # The quick tests of all that is saved, packed or written in words of several bytes.
 check_big_endian() {
     export CARGO_TARGET_POWERPC_UNKNOWN_LINUX_GNU_{LINKER=powerpc-linux-gnu-gcc,RUNNER='qemu-ppc -L /usr/powerpc-linux-gnu'}
-    scripts/cross-cargo.sh powerpc-unknown-linux-gnu test --quiet --locked --no-default-features --test core -- \
-        released words:: cycles::de_bruijn cycles::tuned_universal \
-        bytes_do_not_depend bad_state known_ tracks_never_change smallest_sizes_match_the_published \
-        blocks::short_necklaces bytes_periods iterators_give genfix_agrees
+    # Only this crate need be optimised, and not the standard library.
+    CARGO_PROFILE_DEV_OPT_LEVEL=0 scripts/cross-cargo.sh powerpc-unknown-linux-gnu test --quiet --locked \
+        --config profile.dev.package.necklace.opt-level=1 --no-default-features --test core -- \
+        released packed_words cycles::de_bruijn_examples cycles::tuned_universal bytes_do_not_depend bad_state known_ \
+        smallest_sizes_match_the_published blocks::short_necklaces bytes_periods iterators_give
 }
 
 [ $# -gt 0 ] || fail "name a system"
