@@ -23,7 +23,7 @@ const RANDOM_ACCESS: [(&str, &str, f64); 3] = [
 ];
 
 /// Answers that are near, each with its exit status and the bytes that it takes.
-const NEAR: [(&str, i32, usize); 13] = [
+const NEAR: [(&str, i32, usize); 14] = [
     ("list necklaces -n 1000 --start 1000 --limit 1", 0, 1001),
     ("debruijn -n 1000 --start 1000 --limit 10", 0, 11),
     ("sample bracelets -n 65520 -d 3", 0, 65521),
@@ -36,6 +36,7 @@ const NEAR: [(&str, i32, usize); 13] = [
     ("list necklaces -n 200 -d 70 --avoid 010 --order revlex --limit 3", 0, 3 * 201),
     ("list bracelets -n 80 --from 001 --order revlex --limit 3", 0, 3 * 81),
     ("list charms -n 50 -d 25 --order revlex --limit 3", 0, 3 * 51),
+    ("list charms -n 62 -d 31 --order revlex --limit 3", 0, 3 * 63),
     ("list unlabeled -n 500 --order revlex --limit 1000", 0, 1000 * 501),
 ];
 const NEAR_TARGET: f64 = 0.5;

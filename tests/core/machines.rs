@@ -131,6 +131,8 @@ fn descending_lists_start_without_a_search() {
         (Case::content(Bracelets, &[1, 9, 30, 11]), 3),
         (Case::new(Charms, 40, 2), 3),
         (Case::density(Charms, 50, 2, 25), 3),
+        (Case::density(Charms, 58, 2, 29), 3),
+        (Case::density(Charms, 80, 2, 40), 3),
         (Case::new(Unlabeled, 500, 2), 200),
     ];
     for (case, words) in cases {
@@ -172,6 +174,14 @@ fn the_tests_for_dead_subtrees_lose_no_word() {
         expected.retain(|word| crate::oracle::meets(&case.constraint, word));
         expected.reverse();
         assert!(drain(&mut case.clone().order(Order::Revlex).plain()) == expected, "{case:?}");
+    }
+    // These have masks of each width, and positions that must be paired.
+    for (n, density) in [(23, 11), (26, 13), (43, 38), (67, 63), (70, 4)] {
+        let list =
+            |object| drain(&mut Case::density(object, n, 2, density).order(Order::Revlex).plain());
+        let mut expected = list(Bracelets);
+        expected.retain(|word| crate::oracle::is_object(Charms, word));
+        assert!(list(Charms) == expected, "({n},{density})");
     }
     // Ranking knows nothing of the walk.
     for case in [

@@ -1,9 +1,10 @@
 //! Charm bracelets, which must not exceed any rotation of their images under a multiplier.
 
+use super::charm_masks::{MOST_POSITIONS, has_room};
 use super::images::{follow, follow_round, survives_join};
 use crate::constraint::rule::{Filter, Prefix, Supply};
 use crate::machine::IS_ROOMY;
-use crate::support::arith::{add_mod, gcd, low_bits};
+use crate::support::arith::{add_mod, gcd};
 use crate::support::slots::Slots;
 
 /// Tests a bracelet against the multipliers other than 1 and -1. That is done on whole
@@ -12,66 +13,6 @@ pub(in crate::machine) struct Charm<'a> {
     /// The units from 2 to n - 2, then a zero.
     pub units: &'a mut [u16],
     pub top: u8,
-}
-
-/// A prefix, with a bit for each position. All the starts of an image are then read at once.
-struct Masks {
-    n: usize,
-    /// Where it has its first symbol, where the greatest, and what lies beyond it.
-    firsts: u64,
-    tops: u64,
-    open: u64,
-}
-
-impl Masks {
-    /// For a prefix that is shorter than `n`, which is at most 64.
-    fn of(prefix: Prefix, n: usize, top: u8) -> Self {
-        let mask = |wanted| {
-            prefix.symbols.iter().rfold(0, |mask, &symbol| mask << 1 | u64::from(symbol == wanted))
-        };
-        let open = low_bits(n as u32) & !low_bits(prefix.len() as u32);
-        Self { n, firsts: mask(prefix.first()), tops: mask(top), open }
-    }
-
-    /// Gives each position the bit of the one so many places on.
-    #[inline(always)]
-    fn ahead(&self, mask: u64, places: usize) -> u64 {
-        (mask >> places | mask << (self.n - places)) & low_bits(self.n as u32)
-    }
-
-    /// The open positions at which the first symbol would put an image of this stride below
-    /// the prefix. `None` if one is below it already.
-    fn barred_by(&self, unit: usize) -> Option<u64> {
-        // The starts that are no greater so far, and those that would be with one more symbol.
-        let (mut level, mut nearly, mut barred) = (u64::MAX, 0, 0);
-        let (mut firsts, mut open) = (self.firsts, self.open);
-        for index in 0..self.open.trailing_zeros() {
-            let (lower, nearly_lower) = (level & firsts, nearly & firsts | level & open);
-            if self.firsts >> index & 1 == 0 {
-                (lower == 0).then_some(())?;
-                barred |= self.positions_read(nearly_lower, index, unit) & self.open;
-            }
-            if self.tops >> index & 1 == 0 {
-                (level, nearly) = (lower, nearly_lower);
-            }
-            if level | nearly == 0 {
-                break;
-            }
-            (firsts, open) = (self.ahead(firsts, unit), self.ahead(open, unit));
-        }
-        Some(barred)
-    }
-
-    /// Where images from `starts` must have the first symbol, to fall below at `last`.
-    #[inline(always)]
-    fn positions_read(&self, mut starts: u64, last: u32, unit: usize) -> u64 {
-        let mut read = 0;
-        for index in 0..if starts == 0 { 0 } else { last } {
-            read |= if self.tops >> index & 1 == 0 { starts } else { 0 };
-            starts = self.ahead(starts, self.n - unit);
-        }
-        read | starts
-    }
 }
 
 impl Filter for Charm<'_> {
@@ -93,18 +34,8 @@ impl Filter for Charm<'_> {
         let (n, root) = (self.units.len(), prefix.symbols.upto(prefix.period));
         let mut units =
             self.units.iter().map(|&unit| usize::from(unit)).take_while(|&unit| unit != 0);
-        if IS_ROOMY && n <= 64 && prefix.len() < n {
-            let masks = Masks::of(prefix, n, self.top);
-            let mut barred = 0;
-            let has_room = |unit| {
-                let Some(more) = masks.barred_by(unit) else { return false };
-                let is_new = more & !barred != 0;
-                barred |= more;
-                !is_new
-                    || supply.greatest_rest(prefix.len(), barred.count_ones() as usize - 1)
-                        > prefix.first()
-            };
-            if !units.clone().all(has_room) {
+        if IS_ROOMY && n <= MOST_POSITIONS && prefix.len() < n {
+            if !has_room(prefix, n, self.top, units.clone(), supply) {
                 return false;
             } else if self.top == 1 {
                 return true;

@@ -2,6 +2,7 @@
 
 mod bracelet;
 mod charm;
+mod charm_masks;
 mod chord;
 mod images;
 mod repeats;
