@@ -197,10 +197,11 @@ impl Joint<'_> {
     #[inline(always)]
     fn write_first(&self, window: &mut [u8; WINDOW], end: u8) -> u8 {
         let end = end.wrapping_sub(self.taken_back);
-        let [first, second] = &self.first;
-        window.after_mut(end.into()).copy_in(first);
-        if self.has_second {
-            window.after_mut(usize::from(end) + CHUNK).copy_in(second);
+        if let [first, second, ..] = window.after_mut(end.into()).as_chunks_mut().0 {
+            *first = self.first[0];
+            if self.has_second {
+                *second = self.first[1];
+            }
         }
         end
     }

@@ -42,10 +42,13 @@ pub fn first_changes(isa: Isa, batch: Batch, n: usize, bits: u32, out: &mut [u8]
         move |_| {
             let pairs = out.iter_mut().zip(words.iter().zip(words.beyond(1)));
             if are_close {
-                pairs.for_each(|(slot, (a, b))| *slot = position(highest(a ^ b)));
+                pairs.for_each(|(slot, (a, b))| *slot = highest(a ^ b) as u8);
             } else {
-                pairs.for_each(|(slot, (a, b))| *slot = position(highest_bit(a ^ b)));
+                pairs.for_each(|(slot, (a, b))| *slot = highest_bit(a ^ b) as u8);
             }
+            // Bytes fill a vector better than words do.
+            let bits = out.iter_mut().take(words.len().saturating_sub(1));
+            bits.for_each(|slot| *slot = position((*slot).into()));
         },
     );
 }
