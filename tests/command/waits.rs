@@ -51,6 +51,13 @@ fn the_top_of_a_descending_list_is_looked_ahead_for() {
     }
 }
 
+/// Each of these thousands of prefixes is slow to test, and the machine needs no test.
+#[test]
+fn looking_ahead_does_not_hold_up_a_search_that_is_quicker() {
+    let listed = promptly("list bracelets -n 3000 -d 1400 --order revlex --limit 3");
+    assert_eq!(listed.lines().map(str::len).collect::<Vec<_>>(), [3000; 3]);
+}
+
 #[test]
 fn a_near_position_is_generated() {
     let whole = ok("debruijn -n 9000 --limit 30010");

@@ -1,7 +1,7 @@
 //! The way out of a long search for the next word: a prune test that is exact, but slow.
 //!
-//! The search may end at any moment, so the test takes over only when the search has run for a
-//! fair part of the time that the test last took.
+//! Either the search or the test may be far the quicker, so they take turns that grow. What each
+//! gets past stays behind for the other.
 
 use std::time::{Duration, Instant};
 
@@ -32,6 +32,7 @@ pub struct Lookahead<'a> {
     /// The time that the search for this word has taken, without the test and with it.
     searched: Duration,
     tested: Duration,
+    /// How long the search may run before the test has a turn.
     patience: Duration,
     words_until_calm: u32,
 }
@@ -65,12 +66,13 @@ impl<'a> Lookahead<'a> {
         let Some(effort) = self.effort else { return words.step(STEPS) };
         let started = Instant::now();
         let least = if self.is_calm() { FIRST_PATIENCE } else { LEAST_PATIENCE };
-        if self.searched < self.patience.max(least) {
+        let patience = self.patience.max(least);
+        if self.searched < patience {
             let step = words.step(STEPS);
             if matches!(step, Step::Pending) {
                 self.searched += started.elapsed();
             } else {
-                self.searched = Duration::ZERO;
+                (self.searched, self.tested) = Default::default();
                 self.words_until_calm = self.words_until_calm.saturating_sub(1);
             }
             return step;
@@ -83,6 +85,8 @@ impl<'a> Lookahead<'a> {
         if !matches!(step, Step::Pending) {
             self.patience = std::mem::take(&mut self.tested) / 4;
             (self.searched, self.words_until_calm) = (Duration::ZERO, CALM);
+        } else if self.tested > 2 * patience {
+            self.patience = 2 * patience;
         }
         step
     }
