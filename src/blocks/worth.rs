@@ -3,13 +3,10 @@
 use super::LONGEST_WORD;
 use super::rules::window;
 use crate::constraint::Tally;
-use crate::machine::{Kind, Machine, Shape};
-use crate::spec::Object;
+use crate::machine::Machine;
 
 /// A list of fewer than 2 to this power words is done before a table has paid for itself.
 const SHORT_LIST: u32 = 11;
-/// The same for a list that a register generates.
-const SHORT_LIST_IN_REGISTER: u32 = 13;
 /// Each time that the machine must find a word, the blocks lose what it would take over
 /// some dozens. So the symbols that they may change must typically hold so many bits.
 const SPARSE_WINDOW: u32 = 6;
@@ -54,20 +51,11 @@ fn log_of_size(machine: &Machine) -> u32 {
     log.min(n * shape.bits())
 }
 
-/// Whether a [`BinaryGenerator`](crate::BinaryGenerator) can stand in for the machine. It has no
-/// test for dead subtrees, which a seek to a late word of a long list would meet.
-#[inline]
-pub(crate) fn fits_register(shape: &Shape) -> bool {
-    let is_binary = shape.kind == Kind::Density && shape.top == 1;
-    is_binary && shape.object != Object::Prenecklaces && shape.shard.is_whole() && shape.n <= 24
-}
-
 /// Whether a list is long enough to pay for a table, and its words suit one.
 pub(crate) fn is_long(machine: &Machine) -> bool {
     let shape = machine.shape();
     if shape.is_packable() {
-        let short = if fits_register(shape) { SHORT_LIST_IN_REGISTER } else { SHORT_LIST };
-        return u32::from(shape.n) * shape.bits() > 14 && log_of_size(machine) >= short;
+        return u32::from(shape.n) * shape.bits() > 14 && log_of_size(machine) >= SHORT_LIST;
     }
     shape.len() <= LONGEST_WORD && {
         let log = log_of_size(machine);

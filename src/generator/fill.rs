@@ -5,14 +5,17 @@ use super::seek::{self, Aim};
 use crate::blocks::{self, Blocks, Subtrees};
 use crate::error::{Error, ensure};
 use crate::machine::{
-    BinaryGenerator, Erased, Family, Phase, QuotaKind, Reply, Word, Words, run_any,
+    BinaryGenerator, Erased, Family, Kind, Phase, QuotaKind, Reply, Word, Words, run_any,
 };
+use crate::spec::Object;
 use crate::support::arith::quotient;
 use crate::support::packed::{pack, unpack};
 use crate::support::slots::{Clamped, Slots};
 use crate::support::step::Step;
 use crate::text::{Filled, Layout, Scribe, Text};
 
+/// The register has no test for dead subtrees, which a seek to a late word would meet.
+const SHORT_WORD: u16 = 24;
 /// Fewer words would not pay for bringing the machine up to date afterwards.
 const LONG_BUFFER: usize = 64;
 
@@ -62,7 +65,14 @@ impl<'a> Core<'a> {
             return Ok(blocks.take(out, false));
         }
         let shape = self.shape();
-        if blocks::AVAILABLE && blocks::fits_register(shape) && out.len() >= LONG_BUFFER {
+        let is_binary =
+            shape.kind == Kind::Density && shape.top == 1 && shape.object != Object::Prenecklaces;
+        if blocks::AVAILABLE
+            && is_binary
+            && shape.shard.is_whole()
+            && shape.n <= SHORT_WORD
+            && out.len() >= LONG_BUFFER
+        {
             return self.fill_from_register(out);
         }
         let (bits, mut filled) = (shape.bits(), 0);
