@@ -10,6 +10,7 @@ use core::ops::{Add, BitAnd, BitOr, Not, Shr, Sub};
 use super::binary_bytes;
 use crate::error::{Error, ensure};
 use crate::spec::Object;
+use crate::support::slots::Slots;
 use crate::support::step::Step;
 
 trait Register:
@@ -155,7 +156,7 @@ impl BinaryGenerator {
 
     #[inline(always)]
     fn word(&self) -> u64 {
-        u64::from_ne_bytes(self.word)
+        u64::from_ne_bytes(core::array::from_fn(|at| self.word.at(at)))
     }
 
     /// Carries on after `word`, which must be in the list.
