@@ -2,7 +2,7 @@
 
 use core::ffi::c_void;
 
-use super::generator::{self, neck_generator, neck_item, open, report};
+use super::generator::{self, neck_generator, neck_item, open, write_item};
 use super::memory::{self, Tag, input, inputs};
 use super::visit::{self, neck_keep_fn, neck_visit_fn};
 use super::visiting::Visitor;
@@ -108,9 +108,11 @@ pub unsafe extern "C" fn neck_step_in(
     item: *mut neck_item,
 ) -> neck_status {
     stepped(|| {
-        let (family, mut core) = (input(family)?, open(generator)?);
+        let (family, core) = (input(family)?, open(generator)?);
         memory::check(item)?;
-        Ok(report(core.step_in(family, budget)?, &core, item))
+        let run = core.whole_code_of(family)?;
+        let core = memory::view::<()>(generator.cast()).0;
+        Ok(core.step_in(run, budget, |word| write_item(item, &word)))
     })
 }
 

@@ -51,7 +51,7 @@ impl neck_item {
 
 /// Field by field, since the caller's item need not be initialised.
 #[inline(always)]
-unsafe fn write_item(item: *mut neck_item, word: &Word) {
+pub unsafe fn write_item(item: *mut neck_item, word: &Word) {
     ((*item).word, (*item).length) = (word.as_ptr(), word.len());
     ((*item).period, (*item).changed) = (word.period(), word.changed());
 }

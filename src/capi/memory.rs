@@ -170,7 +170,7 @@ pub unsafe fn init<Extra>(
     }
 
     // The header's inline code reads the window whether or not this build has a table.
-    storage.add(NECK_PRIVATE_CHANGED_CELL).write_bytes(0, 3);
+    clear(storage.add(NECK_PRIVATE_CHANGED_CELL).cast(), 3 * size_of::<u64>());
     let (has_spare, cells_len) = (bytes > head.shape().len(), cells as u32);
     storage.cast::<Header<Extra>>().write(Header {
         tag: tag as u16,
@@ -180,9 +180,18 @@ pub unsafe fn init<Extra>(
         head,
         extra,
     });
-    arrays(storage).write_bytes(0, 2 * cells + bytes);
+    clear(arrays(storage), 2 * cells + bytes);
     view::<Extra>(storage).0.load(spec);
     Ok(())
+}
+
+/// On a microcontroller, Rust's `memset` would take twenty times the flash of a loop.
+#[inline(always)]
+unsafe fn clear(start: *mut u8, len: usize) {
+    match blocks::AVAILABLE {
+        true => start.write_bytes(0, len),
+        false => (0..len).for_each(|at| start.add(at).write_volatile(0)),
+    }
 }
 
 /// Where the cells start.

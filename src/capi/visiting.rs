@@ -139,9 +139,9 @@ impl Visitor {
     unsafe fn slide(self, sink: &mut FirstWord, item: &mut neck_item) -> Option<Step<()>> {
         let machine = self.machine();
         machine.is_binary_genfix().then_some(())?;
-        item.set(&Word::new(machine.symbols(), 0, 0, None));
+        item.set(&Word::new(machine.symbols(), machine.shape().len(), 0, None));
         loop {
-            (item.period, item.changed) = self.machine().slide_in_place()?;
+            item.changed = self.machine().slide_in_place(u32::MAX)?;
             if let Some(step) = self.show(sink, item) {
                 return Some(step);
             }

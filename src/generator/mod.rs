@@ -208,11 +208,16 @@ impl<'a> Core<'a> {
         ensure(self.shape().shard.is_whole(), Error::Sharded).map(|()| run)
     }
 
-    /// The smallest way to advance.
+    /// The smallest way to advance, with the [whole code](Self::whole_code_of) of a family.
     #[inline(always)]
-    pub fn step_in(&mut self, family: &Family, budget: u32) -> Result<Step<()>, Error> {
-        let run = self.whole_code_of(family)?;
-        Ok(run(self.machine(run), &mut { Erased::FIRST_WORD }, budget))
+    pub fn step_in<T>(self, run: Run, budget: u32, take: impl FnOnce(Word<'a>) -> T) -> Step<T> {
+        // Moved out, so that no more than the machine need be written to the stack.
+        let (mut machine, vetted) = self.into_parts(run);
+        *vetted = Vetted::Nothing;
+        run(&mut machine, &mut { Erased::FIRST_WORD }, budget).map(
+            #[inline(always)]
+            |()| take(machine.into_word()),
+        )
     }
 
     /// Runs with a prune test, in the way that `code` names.
@@ -242,7 +247,6 @@ impl<'a> Core<'a> {
     }
 
     /// The machine, at the last word, and what a prune test has accepted of that.
-    #[cfg(feature = "capi")]
     #[inline(always)]
     pub fn into_parts(mut self, run: Run) -> (Machine<'a>, &'a mut Vetted) {
         self.catch_up(run);

@@ -139,8 +139,8 @@ impl<S: Storage, T: TableSlot> Generator<S, T> {
 
     /// As [`step`](Self::step), but links in only the code of `family`.
     pub fn step_in(&mut self, family: &Family, budget: u32) -> Result<Step<Word<'_>>, Error> {
-        let mut core = self.core();
-        Ok(core.step_in(family, budget)?.map(|()| core.into_word()))
+        let run = self.core().whole_code_of(family)?;
+        Ok(self.core().step_in(run, budget, |word| word))
     }
 
     /// Advances to the next word whose every prefix `keep` accepts.

@@ -5,7 +5,7 @@
 
 use super::sprint::{self, Choice, Course, Sprint, alternate};
 use super::{Erased, IS_ROOMY, IS_TINY, Kind, Machine, Run, Sink, State};
-use super::{cool, genfix, genfix_descending, genfix_small, lowering, shortlex, walks};
+use super::{cool, genfix, genfix_descending, lowering, shortlex, walks};
 use crate::support::step::{Budget, Step};
 
 /// The code for one group of specs. Naming it in
@@ -87,13 +87,12 @@ impl Machine<'_> {
 #[inline(never)]
 fn density(machine: &mut Machine, sink: &mut Erased, budget: u32) -> Step<()> {
     match machine.shape().top {
-        top if !IS_ROOMY => {
-            let left = if top == 1 && sink.is_first_word() {
-                genfix_small::next(machine, budget)
-            } else {
-                Some(budget)
-            };
-            left.map_or(Step::Item(()), |left| genfix::run(machine, sink, left))
+        _ if !IS_ROOMY => {
+            let may_slide = sink.is_first_word() && machine.is_binary_genfix();
+            match may_slide && machine.slide_in_place(budget).is_some() {
+                true => Step::Item(()),
+                false => genfix::run(machine, sink, budget),
+            }
         }
         1 => alternate::<sprint::GenFix<true>>(machine, sink, budget),
         _ => alternate::<sprint::GenFix<false>>(machine, sink, budget),

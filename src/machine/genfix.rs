@@ -67,7 +67,8 @@ struct GenFix<'a> {
     positions: &'a mut [u16],
 }
 
-#[inline(never)]
+#[cfg_attr(necklace_table, inline(never))]
+#[cfg_attr(not(necklace_table), inline(always))]
 pub(super) fn run(machine: &mut Machine, sink: &mut Erased, budget: u32) -> Step<()> {
     let Head { place, state: super::State::GenFix(state), shape, .. } = &mut *machine.head else {
         return Step::Done;

@@ -3,47 +3,40 @@
 
 use super::{Head, Machine, Phase, State};
 use crate::spec::Object;
-use crate::support::slots::Clamped;
+use crate::support::slots::Slots;
 
-#[cfg(feature = "capi")]
 impl Machine<'_> {
     /// Whether [`slide_in_place`](Self::slide_in_place) may be called.
     #[inline(always)]
     pub fn is_binary_genfix(&self) -> bool {
-        matches!(self.head.state, State::GenFix(_)) && self.shape().top == 1
+        matches!(self.head.state, State::GenFix(_))
+            && self.shape().top == 1
+            && self.shape().object != Object::Prenecklaces
     }
 
-    /// Slides to the next word, and gives its period and first change. With `None` the machine
-    /// has yet to find it.
+    /// Slides to the next word in O(`budget`) time, and gives its first change. It is a Lyndon
+    /// word. With `None` the machine has yet to find it.
     #[inline(always)]
-    pub fn slide_in_place(&mut self) -> Option<(usize, usize)> {
-        let has_slid = next(self, u32::MAX).is_none();
-        has_slid.then(|| (self.head.place.period.into(), self.head.place.changed.into()))
+    pub fn slide_in_place(&mut self, budget: u32) -> Option<usize> {
+        let Head { place, state: State::GenFix(state), shape, .. } = &mut *self.head else {
+            return None;
+        };
+        // The ones that may move, and the first that stays.
+        let len = (usize::from(state.placed) + 1).min(state.density.into());
+        if place.phase != Phase::Shown || budget <= len as u32 {
+            return None;
+        }
+        let stack = self.cells.get_mut(..len)?;
+        let (left, has_slid) = slide(self.bytes.get_mut(..shape.len())?, stack);
+        let last = *stack.get(left.wrapping_sub(2))?;
+        if has_slid {
+            (place.period, place.changed, state.placed) = (shape.n, last, left as u16);
+            return Some(last.into());
+        }
+        (place.phase, place.changed, place.limit, state.placed) =
+            (Phase::Leave, shape.n, shape.n, left as u16 - 1);
+        None
     }
-}
-
-/// `None` if sliding gives the next word; else the budget that is left for the machine.
-#[inline(always)]
-pub(super) fn next(machine: &mut Machine, budget: u32) -> Option<u32> {
-    let Head { place, state: State::GenFix(state), shape, .. } = &mut *machine.head else {
-        return Some(budget);
-    };
-    // The ones that may move, and the first that stays.
-    let len = (state.placed + 1).min(state.density);
-    let is_ready =
-        place.phase == Phase::Shown && shape.object != Object::Prenecklaces && budget > len.into();
-    let Some(stack) = machine.cells.get_mut(..len.into()).filter(|_| is_ready) else {
-        return Some(budget);
-    };
-    let (left, has_slid) = slide(machine.bytes.at_most_mut(shape.len()), stack);
-    let Some(&last) = stack.get(left.wrapping_sub(2)) else { return Some(budget) };
-    if has_slid {
-        (place.period, place.changed, state.placed) = (shape.n, last, left as u16);
-        return None;
-    }
-    (place.phase, place.changed, place.limit, state.placed) =
-        (Phase::Leave, shape.n, last + 1, left as u16 - 1);
-    Some(budget - u32::from(len))
 }
 
 /// Parks ones until one can slide left, and slides it if that is sure to give a Lyndon
@@ -53,25 +46,23 @@ pub(super) fn next(machine: &mut Machine, budget: u32) -> Option<u32> {
 #[inline(never)]
 fn slide(word: &mut [u8], mut stack: &mut [u16]) -> (usize, bool) {
     while let [lead, .., before, current, parked] = stack {
-        let (position, mut target) = (*current, *current - 1);
-        // The zeros that it leaves behind must be fewer than the leading ones.
-        let is_free = target > *before;
-        let slides = is_free && *parked - position < *lead;
-        if !slides {
+        let (position, parked) = (usize::from(*current), usize::from(*parked));
+        let Some(symbol) = word.get_mut(position) else { break };
+        if position > usize::from(*before) + 1 {
+            // The zeros that it leaves behind must be fewer than the leading ones.
+            if parked < position + usize::from(*lead) {
+                (*symbol, *current) = (0, position as u16 - 1);
+                word.put(position - 1, 1);
+                return (stack.len(), true);
+            }
             // If only the last one would follow them, they make no word, or one of a short period.
-            let is_last =
-                usize::from(*parked) + 1 == word.len() && position > *parked - position + 1;
-            if is_free && !is_last {
+            if parked + 1 != word.len() || 2 * position <= word.len() {
                 break;
             }
-            target = *parked - 1;
         }
-        *current = target;
-        word.get_mut(usize::from(position)).into_iter().for_each(|symbol| *symbol = 0);
-        word.get_mut(usize::from(target)).into_iter().for_each(|symbol| *symbol = 1);
-        if slides {
-            return (stack.len(), true);
-        }
+        *current = parked as u16 - 1;
+        word.put(position, 0);
+        word.put(parked - 1, 1);
         stack = stack.split_last_mut().map(|(_, rest)| rest).unwrap_or_default();
     }
     (stack.len(), false)
@@ -93,9 +84,9 @@ mod tests {
                 storage.each_mut().map(|(head, bytes, cells)| Machine::new(head, bytes, cells));
             let (mut sink, mut slides) = (Erased::FIRST_WORD, 0);
             for budget in [1, 99, 12, 99].into_iter().cycle() {
-                let step = next(&mut sliding, budget)
-                    .map(|left| genfix::run(&mut sliding, &mut sink, left));
-                slides += usize::from(step.is_none());
+                let has_slid = sliding.slide_in_place(budget).is_some();
+                let step = (!has_slid).then(|| genfix::run(&mut sliding, &mut sink, budget));
+                slides += usize::from(has_slid);
                 if step == Some(Step::Pending) {
                     continue;
                 }

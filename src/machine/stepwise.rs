@@ -1,7 +1,7 @@
 //! The loop of the machines that take their moves one at a time.
 
 use super::{Erased, Node, Phase, Place, Reply, Sink, Verdict, Word};
-use crate::support::slots::Slots;
+use crate::support::slots::Clamped;
 use crate::support::step::Step;
 
 pub(super) enum Entered {
@@ -54,9 +54,10 @@ pub(super) fn run(machine: &mut impl Stepwise, sink: &mut Erased, budget: u32) -
         }
         if phase == Phase::Enter {
             let (verdict, is_watched) = match machine.enter() {
-                Entered::Alive(_) if sink.reach() == 0 => (Verdict::Keep, false),
+                Entered::Alive(shared) if !sink.watches(shared) => (Verdict::Keep, false),
                 Entered::Alive(shared) => {
-                    (show_node(machine, sink, shared), sink.watches(machine.node_len().0))
+                    let lens = machine.node_len();
+                    (show_node(machine, sink, shared, lens), sink.watches(lens.0))
                 }
                 Entered::Dead(len) => {
                     phase = cut(machine, len);
@@ -89,27 +90,35 @@ fn cut(machine: &mut impl Stepwise, len: usize) -> Phase {
     Phase::Leave
 }
 
-/// This and `show_word` stay apart, so that a run with no sink needs none of their stack.
+/// Shows the prefix of `len` symbols, of which `count` are not zero. This and `show_word` stay
+/// apart, so that a run with no sink needs none of their stack.
 #[cfg_attr(not(necklace_table), inline(never))]
-fn show_node(machine: &impl Stepwise, sink: &mut Erased, shared: usize) -> Verdict {
-    let ((word, positions), (len, count)) = (machine.word(), machine.node_len());
-    let node =
-        Node { shared, ..Node::new(word.upto(len), positions.unwrap_or_default().upto(count)) };
-    if sink.watches(shared) { sink.node(&node) } else { Verdict::Keep }
+fn show_node(
+    machine: &impl Stepwise,
+    sink: &mut Erased,
+    shared: usize,
+    (len, count): (usize, usize),
+) -> Verdict {
+    let (word, positions) = machine.word();
+    let node = Node {
+        shared,
+        ..Node::new(word.at_most(len), positions.unwrap_or_default().at_most(count))
+    };
+    sink.node(&node)
 }
 
 #[cfg_attr(not(necklace_table), inline(never))]
 fn show_word(machine: &mut impl Stepwise, sink: &mut Erased) -> Phase {
-    let Place { period, changed, .. } = *machine.place();
-    let ((word, positions), seen) = (machine.word(), machine.node_len().0);
-    let n = word.len();
+    let (n, seen) = (machine.word().0.len(), machine.node_len().0);
     if seen < n && sink.watches(seen) {
-        match sink.node(&Node::new(word, positions.unwrap_or_default())) {
+        match show_node(machine, sink, n - 1, (n, n)) {
             Verdict::Keep => {}
             Verdict::Cut(len) => return cut(machine, len),
             Verdict::Pause => return Phase::Ready,
         }
     }
+    let Place { period, changed, .. } = *machine.place();
+    let (word, positions) = machine.word();
     match sink.word(&Word::new(word, period.into(), changed.into(), positions)) {
         Reply::Next => machine.place().changed = n as u16,
         Reply::Skip => {}
