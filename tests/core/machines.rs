@@ -133,6 +133,7 @@ fn descending_lists_start_without_a_search() {
         (Case::density(Charms, 50, 2, 25), 3),
         (Case::density(Charms, 58, 2, 29), 3),
         (Case::density(Charms, 80, 2, 40), 3),
+        (Case::content(Charms, &[8, 8, 8, 8]), 3),
         (Case::new(Unlabeled, 500, 2), 200),
     ];
     for (case, words) in cases {
@@ -176,12 +177,25 @@ fn the_tests_for_dead_subtrees_lose_no_word() {
         assert!(drain(&mut case.clone().order(Order::Revlex).plain()) == expected, "{case:?}");
     }
     // These have masks of each width, and positions that must be paired.
-    for (n, density) in [(23, 11), (26, 13), (43, 38), (67, 63), (70, 4)] {
-        let list =
-            |object| drain(&mut Case::density(object, n, 2, density).order(Order::Revlex).plain());
+    let contents: [&[u16]; 8] = [
+        &[12, 11],
+        &[13, 13],
+        &[5, 38],
+        &[4, 63],
+        &[66, 4],
+        &[6, 5, 3],
+        &[3, 3, 3, 2],
+        &[2, 62, 1],
+    ];
+    for content in contents {
+        let case = |object| match *content {
+            [zeros, ones] => Case::density(object, (zeros + ones).into(), 2, ones.into()),
+            _ => Case::content(object, content),
+        };
+        let list = |object| drain(&mut case(object).order(Order::Revlex).plain());
         let mut expected = list(Bracelets);
         expected.retain(|word| crate::oracle::is_object(Charms, word));
-        assert!(list(Charms) == expected, "({n},{density})");
+        assert!(list(Charms) == expected, "{content:?}");
     }
     // Ranking knows nothing of the walk.
     for case in [

@@ -1,6 +1,6 @@
 //! Charm bracelets, which must not exceed any rotation of their images under a multiplier.
 
-use super::charm_masks::{MOST_POSITIONS, has_room};
+use super::charm_masks::{MOST_POSITIONS, MOST_SYMBOLS, has_room};
 use super::images::{follow, follow_round, survives_join};
 use crate::constraint::rule::{Filter, Prefix, Supply};
 use crate::machine::IS_ROOMY;
@@ -37,7 +37,7 @@ impl Filter for Charm<'_> {
         if IS_ROOMY && n <= MOST_POSITIONS && prefix.len() < n {
             if !has_room(prefix, n, self.top, units.clone(), supply) {
                 return false;
-            } else if self.top == 1 {
+            } else if usize::from(self.top) < MOST_SYMBOLS {
                 return true;
             }
         }

@@ -4,16 +4,22 @@
 //! Where all of those but one have it already, that one is *barred*. Where all but two do, one
 //! of the two must have another symbol. So the barred positions, and pairs that share none,
 //! each take one of the other symbols that are left.
+//!
+//! With more than two symbols, an image that is level with the prefix up to an open position
+//! also needs there at least the prefix's own symbol, and enough of those must be left.
 
 use core::ops::{BitAnd, BitOr, Not, Shl, Shr};
 
 use crate::constraint::rule::{Prefix, Supply};
+use crate::support::slots::Slots;
 
 pub(super) const MOST_POSITIONS: usize = 128;
+pub(super) const MOST_SYMBOLS: usize = 16;
 
 /// A bit for each position. All the starts of an image are then read at once.
 trait Mask:
     Copy
+    + Default
     + Eq
     + From<bool>
     + Into<u128>
@@ -72,15 +78,30 @@ pub(super) fn has_room(
     supply: &impl Supply,
 ) -> bool {
     let units = units.chain([1, n - 1]);
-    let has_others =
-        |count: usize| count == 0 || supply.greatest_rest(prefix.len(), count - 1) > prefix.first();
+    // Whether so many symbols are left that exceed another.
+    let has =
+        |count: usize, symbol| count == 0 || supply.greatest_rest(prefix.len(), count - 1) > symbol;
     match n <= 64 {
-        true => Masks::<u64>::of(prefix, n, top).has_room(units, has_others),
-        false => Masks::<u128>::of(prefix, n, top).has_room(units, has_others),
+        true => Masks::<u64>::allow(prefix, n, top, units, has),
+        false => Masks::<u128>::allow(prefix, n, top, units, has),
     }
 }
 
 impl<M: Mask> Masks<M> {
+    fn allow(
+        prefix: Prefix,
+        n: usize,
+        top: u8,
+        units: impl Iterator<Item = usize> + Clone,
+        has: impl Fn(usize, u8) -> bool,
+    ) -> bool {
+        let masks = Self::of(prefix, n, top);
+        (top == 1
+            || usize::from(top) >= MOST_SYMBOLS
+            || masks.has_great_symbols(prefix.symbols, top, units.clone(), &has))
+            && masks.has_room(units, |count| has(count, prefix.first()))
+    }
+
     fn of(prefix: Prefix, n: usize, top: u8) -> Self {
         let mask = |wanted| {
             prefix.symbols.iter().rfold(M::NONE, |mask, &s| mask << 1 | M::from(s == wanted))
@@ -120,6 +141,47 @@ impl<M: Mask> Masks<M> {
             });
         }
         has_others(taken)
+    }
+
+    fn has_great_symbols(
+        &self,
+        prefix: &[u8],
+        top: u8,
+        units: impl Iterator<Item = usize>,
+        has: impl Fn(usize, u8) -> bool,
+    ) -> bool {
+        // For each symbol: where the prefix has less, and where the rest must not.
+        let (mut lesser, mut needing) = ([M::NONE; MOST_SYMBOLS + 1], [M::NONE; MOST_SYMBOLS]);
+        for (position, &symbol) in prefix.iter().enumerate() {
+            for mask in lesser.upto_mut(usize::from(top) + 2).after_mut(usize::from(symbol) + 1) {
+                *mask = *mask | M::only(position);
+            }
+        }
+        let open = M::below(self.n) & !M::below(self.len);
+        for unit in units {
+            // Where the images that are no greater so far have come to.
+            let mut reading = M::below(self.n);
+            for &symbol in prefix {
+                let index = usize::from(symbol);
+                if reading & lesser.at(index) != M::NONE {
+                    return false;
+                }
+                let needed = needing.at(index) | reading & open;
+                needing.put(index, needed);
+                if symbol < top {
+                    reading = reading & lesser.at(index + 1);
+                }
+                if reading == M::NONE {
+                    break;
+                }
+                reading = self.ahead(reading, self.n - unit);
+            }
+        }
+        let mut positions = M::NONE;
+        (1..=top).rev().all(|symbol| {
+            positions = positions | needing.at(symbol.into());
+            has(positions.count(), symbol - 1)
+        })
     }
 
     /// Gives each position the bit of the one so many places on.
