@@ -1101,11 +1101,21 @@ static inline neck_status neck_next_inline(neck_generator *generator, neck_item 
             word->opaque += n;
             return NECK_OK;
         }
-        if (at->opaque > end && end) { // a 1 slides to the left
+        if (at->opaque > end && end && !n) { // a 1 slides to the left
             const size_t to = (size_t)--at->opaque;
             bytes[to] = 1, bytes[to + 1] = 0;
             item->word = bytes + (uint32_t)word->opaque, item->length = item->period = (size_t)(word->opaque >> 32);
             item->changed = to - (uint32_t)word->opaque;
+            return NECK_OK;
+        }
+        if (at->opaque > end && end) { // the last two non-zero symbols count up to n before each slide
+            const size_t start = (uint32_t)word->opaque, length = (size_t)(word->opaque >> 32), last = start + length - 1;
+            size_t to = (size_t)at->opaque;
+            if (bytes[last] < n) bytes[to = last]++;
+            else if (bytes[to] < n) bytes[to]++, bytes[last] = 1;
+            else if (to > end + 1) at->opaque = --to, bytes[to] = bytes[last] = 1, bytes[to + 1] = 0;
+            else return neck_next(generator, item);
+            item->word = bytes + start, item->length = item->period = length, item->changed = to - start;
             return NECK_OK;
         }
     }

@@ -32,7 +32,7 @@ use core::fmt;
 pub(crate) use cool::Subtrees;
 pub(crate) use fill::Blocks;
 pub(crate) use output::{is_queued, knows_periods};
-pub(crate) use worth::is_long;
+pub(crate) use worth::{is_brief, is_long};
 
 use crate::machine::{Kind, Machine, Shape, Word};
 use crate::simd::{Batch, Isa, Simd};

@@ -7,6 +7,8 @@ use crate::machine::Machine;
 
 /// A list of fewer than 2 to this power words is done before a table has paid for itself.
 const SHORT_LIST: u32 = 11;
+/// The same against the register generator, which packs words far faster than the machine does.
+const BRIEF_LIST: u32 = 13;
 /// Each time that the machine must find a word, the blocks lose what it would take over
 /// some dozens. So the symbols that they may change must typically hold so many bits.
 const SPARSE_WINDOW: u32 = 6;
@@ -49,6 +51,11 @@ fn log_of_size(machine: &Machine) -> u32 {
     (0..places).for_each(|_| words.times(free));
     let log = words.log + ((words.fraction / f64::from(n)) as u64 | 1).ilog2();
     log.min(n * shape.bits())
+}
+
+/// Whether a list is too short for a table to beat the register generator.
+pub(crate) fn is_brief(machine: &Machine) -> bool {
+    log_of_size(machine) < BRIEF_LIST
 }
 
 /// Whether a list is long enough to pay for a table, and its words suit one.

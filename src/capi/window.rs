@@ -15,8 +15,9 @@ use super::memory::{
 use crate::blocks::{self, Table};
 use crate::machine::{Slides, Word};
 
-/// During slides the same fields hold where the 1 is; where the word is, plus n times 2^32;
-/// and where the 1 stops, times 256. So `changed_at` comes down to its end.
+/// During slides the same fields hold where the moving symbol is; where the word is, plus n
+/// times 2^32; and where that symbol stops, times 256. So `changed_at` comes down to its end.
+/// With more than two symbols the end is a place further on, and the greatest is added to it.
 #[repr(C)]
 pub struct Window {
     /// Where in the storage the next word's `changed` byte and its symbols are.
@@ -48,11 +49,13 @@ pub unsafe fn open(storage: *mut u64) {
 
 /// Lends C the slides that follow a machine's word.
 #[inline(always)]
-pub unsafe fn open_slides(storage: *mut u64, word: &Word, Slides { position, count }: Slides) {
+pub unsafe fn open_slides(storage: *mut u64, word: &Word, slides: Slides) {
     let start = (word.as_ptr().addr() - storage.addr()) as u64;
-    let (changed_at, word_at) = (start + position as u64, start | (word.len() as u64) << 32);
+    let (changed_at, stop) = (start + slides.position as u64, start + slides.stop as u64);
+    let end_and_len =
+        if slides.top > 1 { (stop - 1) << 8 | u64::from(slides.top) } else { stop << 8 };
     *window(storage) =
-        Window { changed_at, word_at, end_and_len: (changed_at - count as u64) << 8 };
+        Window { changed_at, word_at: start | (word.len() as u64) << 32, end_and_len };
 }
 
 /// Tells the queue or the machine what C has taken.
@@ -62,9 +65,11 @@ pub unsafe fn close(storage: *mut u64) {
     unsafe fn tell(storage: *mut u64) {
         let Window { changed_at, word_at, end_and_len } = *window(storage);
         window(storage).end_and_len = 0;
-        match end_and_len & 255 {
-            0 => view::<()>(storage).0.slide_to((changed_at as u32 - word_at as u32) as usize),
-            _ => (*body::<Table>(storage))
+        match word_at >> 32 {
+            1.. => {
+                view::<()>(storage).0.note_slide_to((changed_at as u32 - word_at as u32) as usize)
+            }
+            0 => (*body::<Table>(storage))
                 .queue
                 .skip_all_but(((end_and_len >> 8) - changed_at) as usize),
         }
@@ -84,10 +89,19 @@ pub unsafe fn pop(storage: *mut u64) -> Option<(*const u8, usize, usize)> {
         (window.changed_at, window.word_at) = (at + 1, word_at + n);
         return Some((bytes.add(word_at as usize), n as usize, (*bytes.add(at as usize)).into()));
     }
-    (blocks::AVAILABLE && at > end && end != 0).then(|| {
-        let (start, to) = (word_at as u32 as usize, at as usize - 1);
-        window.changed_at = at - 1;
-        bytes.add(to).cast::<[u8; 2]>().write([1, 0]);
-        (bytes.add(start).cast_const(), (word_at >> 32) as usize, to - start)
-    })
+    (blocks::AVAILABLE && at > end && end != 0).then_some(())?;
+    let (word, n) = (bytes.add(word_at as u32 as usize), (word_at >> 32) as usize);
+    let (top, last, mut changed) =
+        (window.end_and_len as u8, word.add(n - 1), bytes.add(at as usize));
+    if top > 0 && *last < top {
+        (changed, *last) = (last, *last + 1);
+    } else if top > 0 && *changed < top {
+        (*changed, *last) = (*changed + 1, 1);
+    } else if top == 0 || at > end + 1 {
+        (window.changed_at, changed, *last) = (at - 1, changed.sub(1), 1);
+        changed.cast::<[u8; 2]>().write([1, 0]);
+    } else {
+        return None;
+    }
+    Some((word.cast_const(), n, changed.addr() - word.addr()))
 }

@@ -1,4 +1,4 @@
-//! Many words a call: by blocks where there is a table, else a word at a time.
+//! Many words a call: by runs of slides, by blocks where there is a table, or else a word at a time.
 
 use super::Core;
 use super::seek::{self, Aim};
@@ -12,12 +12,15 @@ use crate::support::arith::quotient;
 use crate::support::packed::{pack, unpack};
 use crate::support::slots::{Clamped, Slots};
 use crate::support::step::Step;
-use crate::text::{Filled, Layout, Scribe, Text};
+use crate::text::{Filled, Layout, Patches, Scribe, Text};
 
 /// The register has no test for dead subtrees, which a seek to a late word would meet.
 const SHORT_WORD: u16 = 24;
 /// Fewer words would not pay for bringing the machine up to date afterwards.
 const LONG_BUFFER: usize = 64;
+/// The [gains](crate::machine::Machine::gain_by_slides) from which lines come faster by slides.
+const SLIDES_BEAT_WORDS: u32 = 1000;
+const SLIDES_BEAT_BLOCKS: u32 = 4800;
 
 impl<'a> Core<'a> {
     /// The tuned path, if this generator has it and the list is worth it.
@@ -45,11 +48,51 @@ impl<'a> Core<'a> {
     fn pour(&mut self, mut take: impl FnMut(&Word) -> bool) {
         let machine = self.machine(run_any);
         if blocks::AVAILABLE && machine.mostly_slides() {
-            while machine.slide_or_next() && take(&machine.word()) {}
+            while (machine.slide() || machine.next()) && take(&machine.word()) {}
             return;
         }
         let mut sink = Words(|word: &Word| if take(word) { Reply::Next } else { Reply::Stop });
         Step::finish(|budget| machine.run_in(run_any, &mut Erased::new(&mut sink), budget));
+    }
+
+    /// `None` if the lines must be written a word at a time.
+    #[inline]
+    fn fill_quickly(
+        &mut self,
+        out: &mut [u8],
+        layout: &Layout,
+        max_words: usize,
+    ) -> Option<Filled> {
+        let gain = if blocks::AVAILABLE { self.machine.gain_by_slides() } else { 0 };
+        let least = if self.table.is_some() { SLIDES_BEAT_BLOCKS } else { SLIDES_BEAT_WORDS };
+        (gain >= least)
+            .then(|| self.fill_by_slides(out, layout, max_words))
+            .flatten()
+            .or_else(|| self.blocks()?.fill_text(out, layout, max_words))
+    }
+
+    /// `None` if the layout does not suit.
+    #[inline(never)]
+    fn fill_by_slides(
+        &mut self,
+        out: &mut [u8],
+        layout: &Layout,
+        max_words: usize,
+    ) -> Option<Filled> {
+        let (n, top) = (self.shape().len(), self.shape().top);
+        let patches = Patches::new(layout, n, top)?;
+        let (machine, mut scribe) = (self.machine(run_any), Scribe::new(layout, n, out));
+        while scribe.filled().words < max_words
+            && scribe.has_room()
+            && (machine.slide() || machine.next())
+        {
+            scribe.write(&machine.word());
+            if let Some(mut slides) = machine.slides() {
+                scribe.write_run(&patches, &mut slides, max_words - scribe.filled().words);
+                machine.slide_to(slides);
+            }
+        }
+        Some(scribe.filled())
     }
 
     #[inline]
@@ -61,21 +104,15 @@ impl<'a> Core<'a> {
     pub fn fill_packed(&mut self, out: &mut [u64]) -> Result<usize, Error> {
         self.expect_packable()?;
         ensure(!out.is_empty(), Error::Buffer)?;
-        if let Some(mut blocks) = self.blocks() {
+        let suits_register = self.suits_register() && out.len() >= LONG_BUFFER;
+        let prefers_register =
+            suits_register && self.table.is_some() && blocks::is_brief(&self.machine);
+        if !prefers_register && let Some(mut blocks) = self.blocks() {
             return Ok(blocks.take(out, false));
-        }
-        let shape = self.shape();
-        let is_binary =
-            shape.kind == Kind::Density && shape.top == 1 && shape.object != Object::Prenecklaces;
-        if blocks::AVAILABLE
-            && is_binary
-            && shape.shard.is_whole()
-            && shape.n <= SHORT_WORD
-            && out.len() >= LONG_BUFFER
-        {
+        } else if suits_register {
             return self.fill_from_register(out);
         }
-        let (bits, mut filled) = (shape.bits(), 0);
+        let (bits, mut filled) = (self.shape().bits(), 0);
         self.pour(|word| {
             out.put(filled, pack(word, bits));
             filled += 1;
@@ -107,7 +144,15 @@ impl<'a> Core<'a> {
         Ok(filled)
     }
 
-    /// For short binary lists, which have no table.
+    #[inline]
+    fn suits_register(&self) -> bool {
+        let shape = self.shape();
+        let is_binary =
+            shape.kind == Kind::Density && shape.top == 1 && shape.object != Object::Prenecklaces;
+        blocks::AVAILABLE && is_binary && shape.shard.is_whole() && shape.n <= SHORT_WORD
+    }
+
+    /// For short binary lists.
     fn fill_from_register(&mut self, out: &mut [u64]) -> Result<usize, Error> {
         let machine = self.machine(Family::DENSITY.run);
         let (n, shape) = (machine.shape().len(), machine.shape());
@@ -136,8 +181,7 @@ impl<'a> Core<'a> {
         ensure(!self.shape().up_to, Error::MixedLengths)?;
         let n = self.shape().len();
         ensure(out.len() >= n, Error::Buffer)?;
-        let by_blocks = |mut blocks: Blocks| blocks.fill_text(out, &Layout::raw(n), usize::MAX);
-        if let Some(filled) = self.blocks().and_then(by_blocks) {
+        if let Some(filled) = self.fill_quickly(out, &Layout::raw(n), usize::MAX) {
             return Ok(filled.words);
         }
         let mut filled = 0;
@@ -163,9 +207,7 @@ impl<'a> Core<'a> {
         let nonzero = if shape.quota == QuotaKind::Density { shape.amount as usize } else { n };
         let layout = text.layout(n, shape.top, nonzero)?;
         ensure(out.len() >= layout.longest_line, Error::Buffer)?;
-        let by_blocks =
-            self.blocks().and_then(|mut blocks| blocks.fill_text(out, &layout, max_words));
-        Ok(by_blocks.unwrap_or_else(|| {
+        Ok(self.fill_quickly(out, &layout, max_words).unwrap_or_else(|| {
             let mut scribe = Scribe::new(&layout, n, out);
             if max_words > 0 {
                 self.pour(|word| {

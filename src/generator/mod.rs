@@ -147,13 +147,13 @@ impl<'a> Core<'a> {
         found.unwrap_or_else(|| self.machine(run_any).next())
     }
 
-    /// Advances by a slide, if one is due.
+    /// Advances if the machine is at the last word, and the next needs no run.
     #[inline(always)]
     pub fn slide(&mut self) -> bool {
-        let Some(slides) = self.slides() else { return false };
-        *self.vetted = Vetted::Nothing;
-        self.machine.slide_to(slides.position - 1);
-        true
+        blocks::AVAILABLE && !self.tuning.is_active() && {
+            *self.vetted = Vetted::Nothing;
+            self.machine.slide()
+        }
     }
 
     /// `None` if the table does not serve this list a word at a time.
@@ -272,7 +272,8 @@ impl<'a> Core<'a> {
         self.tuning.is_stepping()
     }
 
-    /// The slides that are due, unless the table is ahead of the machine.
+    /// The run of slides that the last word is part of, unless the table is ahead of the machine.
+    #[cfg(feature = "capi")]
     #[inline(always)]
     pub fn slides(&self) -> Option<machine::Slides> {
         (blocks::AVAILABLE && !self.tuning.is_active()).then(|| self.machine.slides())?
@@ -280,8 +281,8 @@ impl<'a> Core<'a> {
 
     #[cfg(feature = "capi")]
     #[inline(always)]
-    pub fn slide_to(&mut self, position: usize) {
-        self.machine.slide_to(position);
+    pub fn note_slide_to(&mut self, position: usize) {
+        self.machine.note_slide_to(position);
     }
 
     /// Whether a word can be read.

@@ -1,9 +1,11 @@
 //! How words are written as lines of text.
 
 mod layout;
+mod patch;
 mod scribe;
 
 pub(crate) use layout::Layout;
+pub(crate) use patch::Patches;
 pub(crate) use scribe::Scribe;
 
 /// What stands between a line's separators.

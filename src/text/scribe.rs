@@ -1,9 +1,9 @@
 //! Lines for a machine's words. Each copies the line before as far as the word's first
 //! change, so it takes about as many items as the machine took steps.
 
-use super::{Filled, Items, Layout};
-use crate::machine::Word;
-use crate::support::slots::Slots;
+use super::{Filled, Items, Layout, Patches};
+use crate::machine::{Slides, Word};
+use crate::support::slots::{Clamped, Slots};
 
 /// A change further than this from the last item has the whole line written again.
 const REMEMBERED: usize = if cfg!(necklace_table) { 256 } else { 4 };
@@ -60,6 +60,17 @@ impl<'a> Scribe<'a> {
         self.filled.bytes = end + layout.write_closing(word.period(), self.out.after_mut(end));
         self.filled.words += 1;
         self.previous = start;
+    }
+
+    /// Adds at most `most` lines of the run that the last word is part of.
+    #[inline]
+    pub fn write_run(&mut self, patches: &Patches, slides: &mut Slides, most: usize) {
+        let (lines, len) = (self.out.after_mut(self.previous), self.filled.bytes - self.previous);
+        let lines = lines.at_most_mut(most.saturating_add(1).saturating_mul(len));
+        let count = patches.write(lines, len, slides);
+        self.filled.words += count;
+        self.filled.bytes += count * len;
+        self.previous += count * len;
     }
 
     fn redo_gaps(&mut self, word: &Word, changed: usize) -> usize {

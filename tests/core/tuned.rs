@@ -129,6 +129,25 @@ fn short_binary_lists_match_the_plain_machine() {
 }
 
 #[test]
+fn whole_lists_of_slides_match_the_plain_machine() {
+    let mut random = Rng::with_seed(21);
+    for _ in 0..60 {
+        let (density, k) = [(2, 30), (3, 9), (4, 6)][random.usize(..3)];
+        let (n, object) = (random.usize(density..20), [Necklaces, Lyndon][random.usize(..2)]);
+        let case = Case::density(object, n, random.usize(k / 2..=k), density);
+        let (mut plain, mut sliding) = (case.plain(), case.plain());
+        let mut buffer = vec![0; n * random.usize(1..200)];
+        while let count @ 1.. = sliding.fill_bytes(&mut buffer).unwrap() {
+            for word in buffer.chunks(n).take(count) {
+                let Step::Item(expected) = plain.step(u32::MAX) else { panic!("{case:?}") };
+                assert_eq!(word, &*expected, "{case:?}");
+            }
+        }
+        assert!(matches!(plain.step(u32::MAX), Step::Done), "{case:?}");
+    }
+}
+
+#[test]
 fn the_register_generator_matches_the_plain_machine() {
     let small = (1..=16).flat_map(|n| (0..=n).map(move |density| (n, density)));
     let long = [31, 32, 33, 63, 64]

@@ -78,6 +78,11 @@ fn stretches(most: usize) -> Vec<Stretch> {
             .map(|(n, k, d)| Case::density(Necklaces, n, k, d)),
     );
     cases.extend([
+        // These come in runs of slides, with periodic words between.
+        Case::density(Necklaces, 14, 9, 2),
+        Case::density(Necklaces, 12, 8, 3),
+        Case::density(Lyndon, 16, 20, 4),
+        Case::density(Necklaces, 90, 256, 3),
         Case::new(Prenecklaces, 15, 2),
         Case::density(Prenecklaces, 300, 2, 3),
         Case::density(Prenecklaces, 80, 3, 3).order(Order::Revlex),

@@ -1,0 +1,82 @@
+//! Lines for a run of [`Slides`], each a copy of one line with two bytes changed.
+
+use super::{Items, Layout};
+use crate::machine::Slides;
+use crate::support::arith::quotient;
+use crate::support::slots::Slots;
+
+/// So much is still in the first-level cache when it is patched.
+const MOST_BYTES: usize = 1 << 14;
+
+/// Where in a line each symbol is, and its name.
+pub(crate) struct Patches {
+    opening: usize,
+    stride: usize,
+    /// Where the last symbol is.
+    last: usize,
+    names: [u8; 256],
+}
+
+impl Patches {
+    /// `None` unless each of the `n` symbols is one byte of a line.
+    pub fn new(layout: &Layout, n: usize, top: u8) -> Option<Self> {
+        let (Items::Symbols(given), true) = (layout.items(), layout.is_narrow) else { return None };
+        let name = |symbol: u8| {
+            let mut item = [0; 8];
+            layout.write_symbol(&given, symbol, &mut item);
+            item[0]
+        };
+        let first = name(0);
+        let mut names = core::array::from_fn(|symbol| first.wrapping_add(symbol as u8));
+        if !layout.is_arithmetic() {
+            (0..=top).zip(&mut names).for_each(|(symbol, slot)| *slot = name(symbol));
+        }
+        let (opening, stride) = (layout.opening_len(), layout.stride);
+        Some(Self { opening, stride, last: opening + (n - 1) * stride, names })
+    }
+
+    /// Advances `slides` for as long as `lines` has room, and gives how many words that was.
+    /// The first `len` bytes are the line of the word before them.
+    #[inline(never)]
+    pub(super) fn write(&self, lines: &mut [u8], len: usize, slides: &mut Slides) -> usize {
+        let room = quotient(lines.len().min(MOST_BYTES), len).saturating_sub(1);
+        let (count, mut run) = (slides.words_left().min(room), *slides);
+        let mut lines = lines.upto_mut((count + 1) * len);
+        lines.put(self.place(run.position), self.name(0));
+        repeat_start(lines, len);
+        while let Some((line, rest)) = lines.split_at_mut_checked(len) {
+            line.put(self.last, self.name(run.last));
+            line.put(self.place(run.position), self.name(run.moving));
+            if rest.is_empty() {
+                break;
+            }
+            run.advance();
+            lines = rest;
+        }
+        *slides = run;
+        count
+    }
+
+    #[inline(always)]
+    fn place(&self, position: usize) -> usize {
+        self.opening + position * self.stride
+    }
+
+    #[inline(always)]
+    fn name(&self, symbol: u8) -> u8 {
+        self.names.at(symbol.into())
+    }
+}
+
+/// Fills `bytes` with copies of the first `len`. By doubling, the system's own copy does nearly
+/// all the work, in the widest vectors that it has.
+#[inline(always)]
+fn repeat_start(bytes: &mut [u8], mut len: usize) {
+    while let Some((done, rest @ [_, ..])) = bytes.split_at_mut_checked(len) {
+        let more = done.len().min(rest.len());
+        if let (Some(to), Some(from)) = (rest.get_mut(..more), done.get(..more)) {
+            to.copy_from_slice(from);
+        }
+        len += more;
+    }
+}
