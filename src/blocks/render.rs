@@ -7,8 +7,8 @@
 use super::pieces::Pieces;
 use super::{LONGEST_WORD, packed_len, room};
 use crate::machine::Shape;
-use crate::simd::stencil::{self, Stencil};
-use crate::simd::{Batch, Isa};
+use crate::simd::stencil::{self, NIBBLES, Stencil, widen};
+use crate::simd::{Batch, Isa, Simd};
 use crate::support::slots::Slots;
 use crate::text::{Items, Layout, Names};
 
@@ -22,16 +22,27 @@ pub(super) struct Lines {
     /// The layout's, or 0 when nothing is prepared.
     fingerprint: u64,
     stencil: Stencil,
+    /// 1 if the stencil reads symbols of three bits as nibbles, which they must first be made.
+    widens: u8,
     pieces: Pieces,
     front: [u8; room(LONGEST_LINE + 2 * stencil::CHUNK)],
 }
 
 impl Lines {
-    pub const EMPTY: Self =
-        Self { fingerprint: 0, stencil: Stencil::EMPTY, pieces: Pieces::EMPTY, front: [0; _] };
+    pub const EMPTY: Self = Self {
+        fingerprint: 0,
+        stencil: Stencil::EMPTY,
+        widens: 0,
+        pieces: Pieces::EMPTY,
+        front: [0; _],
+    };
 
     pub fn forget(&mut self) {
         self.fingerprint = 0;
+    }
+
+    pub fn has_stencil(&self) -> bool {
+        self.stencil.is_ready()
     }
 
     /// False if the layout is beyond this renderer.
@@ -65,6 +76,8 @@ impl Lines {
 
     fn prepare_stencil(&mut self, isa: Isa, layout: &Layout, names: &Names, shape: &Shape) {
         let (mut line, count, bits) = ([0; stencil::LONGEST], packed_len(shape), shape.bits());
+        self.widens = (bits == 3 && count <= NIBBLES && isa.width() != Simd::Avx512).into();
+        let bits = bits + u32::from(self.widens);
         let mut len = layout.write_symbols(names, [0; 64].upto(count), &mut line) - layout.trim();
         len += layout.write_closing(shape.len(), line.after_mut(len));
         let symbols = (0..count).map(|at| (at * layout.stride, (count - 1 - at) as u32 * bits));
@@ -86,6 +99,18 @@ impl Lines {
             return self.pieces.write(isa, layout, head, batch, &mut self.front, out);
         }
         let len = self.pieces.write_head(layout, head, &mut self.front);
-        self.stencil.stamp(isa, &mut self.front, len, batch, out)
+        match self.widens {
+            0 => self.stencil.stamp(isa, &mut self.front, len, batch, out),
+            _ => self.stamp_widened(isa, len, batch, out),
+        }
+    }
+
+    #[inline(never)]
+    fn stamp_widened(&mut self, isa: Isa, len: usize, batch: Batch, out: &mut [u8]) -> usize {
+        let (mut widened, highest_change) = ([0; 256], batch.highest_change / 3 * 4);
+        batch.words.chunks(widened.len()).fold(0, |filled, words| {
+            let batch = Batch { words: widen(isa, words, &mut widened), highest_change };
+            filled + self.stencil.stamp(isa, &mut self.front, len, batch, out.after_mut(filled))
+        })
     }
 }

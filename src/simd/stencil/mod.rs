@@ -168,6 +168,30 @@ impl Stencil {
     }
 }
 
+/// The symbols that a word can hold once it is [widened](widen).
+pub(crate) const NIBBLES: usize = 16;
+
+/// Gives each symbol of three bits a nibble, by moving halves, quarters and so on apart.
+pub(crate) fn widen<'a>(isa: Isa, words: &[u64], out: &'a mut [u64]) -> &'a [u64] {
+    const UPPER_PARTS: [(u64, u32); 4] = [
+        (0x0000_ffff_ff00_0000, 8),
+        (0x00ff_f000_00ff_f000, 4),
+        (0x0fc0_0fc0_0fc0_0fc0, 2),
+        (0x3838_3838_3838_3838, 1),
+    ];
+    let part = |word: u64, &(upper, shift): &(u64, u32)| word & !upper | (word & upper) << shift;
+    let out = out.upto_mut(words.len());
+    isa.enable(
+        #[inline(always)]
+        |_| {
+            out.iter_mut()
+                .zip(words)
+                .for_each(|(slot, &word)| *slot = UPPER_PARTS.iter().fold(word, part))
+        },
+    );
+    out
+}
+
 /// The lines of one call. Each method needs the CPU to have the instructions of `V`. From
 /// the start of each line, `out` must hold the chunks of `front`, and also `front_len` bytes and
 /// then `halves` half chunks. The parts must hold those, rounded up to a chunk.
