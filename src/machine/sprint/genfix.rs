@@ -193,7 +193,8 @@ impl<const IS_BINARY: bool> GenFix<IS_BINARY> {
             };
             self.changed = self.changed.min(position);
             let (mut span, mut len, mut source) = (self.placed, position + 1, lead);
-            if source + len > zeros + span && !sink.watches(position) {
+            let is_word = source + len > zeros + span || (!IS_BINARY && span == density);
+            if is_word && !sink.watches(position) {
                 if IS_BINARY && span + 1 == density {
                     (self.sliding, self.last_slide) =
                         (position, floor.max(zeros + span - lead).max(sink.reach()));
