@@ -155,6 +155,12 @@ impl<'b, 'a> Blocks<'b, 'a> {
         filled
     }
 
+    /// Whether it would render this layout in vectors.
+    pub fn has_stencil(&mut self, layout: &Layout) -> bool {
+        let lines = &mut self.table.lines;
+        lines.prepare(self.tuning.isa, layout, self.machine.shape()) && lines.has_stencil()
+    }
+
     /// `None` if the layout is one for the machine.
     pub fn fill_text(
         &mut self,

@@ -98,14 +98,19 @@ pub unsafe extern "C" fn neck_next(
 ) -> neck_status {
     // Most words need no call and no saved register. Errors go the slow way.
     let misaligned = (generator.addr() % align_of::<u64>()) | (item.addr() % align_of::<usize>());
-    if misaligned != 0 || !memory::is_generator(generator.cast()) || item.is_null() {
-        return next_slowly(generator, item);
-    }
-    if let Some((word, n, changed)) = window::pop(generator.cast()) {
-        ((*item).word, (*item).length, (*item).period, (*item).changed) = (word, n, n, changed);
+    if misaligned == 0 && !item.is_null() && pop(generator, item) {
         return NECK_OK;
     }
     next_slowly(generator, item)
+}
+
+/// Takes a word from the window, if `generator`, which is aligned, is one and has it.
+#[inline(always)]
+pub unsafe fn pop(generator: *mut neck_generator, item: *mut neck_item) -> bool {
+    let popped = memory::is_generator(generator.cast()).then(|| window::pop(generator.cast()));
+    let Some(Some((word, n, changed))) = popped else { return false };
+    ((*item).word, (*item).length, (*item).period, (*item).changed) = (word, n, n, changed);
+    true
 }
 
 #[inline(never)]

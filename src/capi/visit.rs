@@ -2,7 +2,7 @@
 
 use core::ffi::{c_int, c_void};
 
-use super::generator::{neck_generator, neck_item, neck_next, open, open_tuned, report};
+use super::generator::{neck_generator, neck_item, neck_next, open, open_tuned, pop, report};
 use super::memory::{self, Tag};
 use super::visiting::{Visit, Visitor};
 use super::{NECK_OK, NECK_PENDING, neck_status, stepped};
@@ -109,11 +109,16 @@ pub unsafe fn visit_all(
     context: *mut c_void,
 ) -> neck_status {
     let mut item = neck_item::EMPTY;
-    match open_tuned(generator).map(|mut core| core.steps_from_table()) {
+    match open_tuned(generator).map(|mut core| core.visits_from_table()) {
         Ok(true) => loop {
             match neck_next(generator, &mut item) {
                 NECK_OK if visit(&item, context) == 0 => {}
                 status => return status,
+            }
+            while pop(generator, &mut item) {
+                if visit(&item, context) != 0 {
+                    return NECK_OK;
+                }
             }
         },
         _ => stepped(|| Ok(Visitor::new(generator, run_any, visit, context)?.0.run_any(FirstWord))),

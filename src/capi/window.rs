@@ -17,7 +17,7 @@ use crate::machine::{Slides, Word};
 
 /// During slides the same fields hold where the moving symbol is; where the word is, plus n
 /// times 2^32; and where that symbol stops, times 256. So `changed_at` comes down to its end.
-/// With more than two symbols the end is a place further on, and the greatest is added to it.
+/// Where symbols count up the end is a place further on, and the greatest is added to it.
 #[repr(C)]
 pub struct Window {
     /// Where in the storage the next word's `changed` byte and its symbols are.
@@ -52,8 +52,8 @@ pub unsafe fn open(storage: *mut u64) {
 pub unsafe fn open_slides(storage: *mut u64, word: &Word, slides: Slides) {
     let start = (word.as_ptr().addr() - storage.addr()) as u64;
     let (changed_at, stop) = (start + slides.position as u64, start + slides.stop as u64);
-    let end_and_len =
-        if slides.top > 1 { (stop - 1) << 8 | u64::from(slides.top) } else { stop << 8 };
+    let only_slides = slides.top == 1 && word.positions.is_some();
+    let end_and_len = if only_slides { stop << 8 } else { (stop - 1) << 8 | u64::from(slides.top) };
     *window(storage) =
         Window { changed_at, word_at: start | (word.len() as u64) << 32, end_and_len };
 }

@@ -18,9 +18,9 @@ use crate::text::{Filled, Layout, Patches, Scribe, Text};
 const SHORT_WORD: u16 = 24;
 /// Fewer words would not pay for bringing the machine up to date afterwards.
 const LONG_BUFFER: usize = 64;
-/// The [gains](crate::machine::Machine::gain_by_slides) from which lines come faster by slides.
-const SLIDES_BEAT_WORDS: u32 = 1000;
-const SLIDES_BEAT_BLOCKS: u32 = 4800;
+/// The [gain](crate::machine::Machine::gain_by_slides) from which lines come faster by slides
+/// than from blocks, even where those are rendered in vectors.
+const SLIDES_BEAT_STENCILS: u32 = 4800;
 
 impl<'a> Core<'a> {
     /// The tuned path, if this generator has it and the list is worth it.
@@ -63,9 +63,11 @@ impl<'a> Core<'a> {
         layout: &Layout,
         max_words: usize,
     ) -> Option<Filled> {
-        let gain = if blocks::AVAILABLE { self.machine.gain_by_slides() } else { 0 };
-        let least = if self.table.is_some() { SLIDES_BEAT_BLOCKS } else { SLIDES_BEAT_WORDS };
-        (gain >= least)
+        let slides = blocks::AVAILABLE
+            && self.machine.mostly_slides()
+            && (self.machine.gain_by_slides() >= SLIDES_BEAT_STENCILS
+                || self.blocks().is_none_or(|mut blocks| !blocks.has_stencil(layout)));
+        slides
             .then(|| self.fill_by_slides(out, layout, max_words))
             .flatten()
             .or_else(|| self.blocks()?.fill_text(out, layout, max_words))

@@ -1,12 +1,14 @@
-//! The commonest moves of GenFix between sparse words, without a run.
+//! The commonest moves of Gen and GenFix, without a run of the machine.
 //!
-//! They change only the last two non-zero symbols. Those count up, and when both are the
-//! greatest, the first *slides* a place to the left and they start again. While the zeros between
-//! them are fewer than those that lead, each result is a Lyndon word and the next in the list:
-//! 0001021 is followed by 0001022 and 0001101.
+//! In GenFix they change only the last two non-zero symbols. Those count up, and when both are
+//! the greatest, the first *slides* a place to the left and they start again. While the zeros
+//! between them are fewer than those that lead, each result is a Lyndon word and the next in the
+//! list: 0001021 is followed by 0001022 and 0001101.
+//!
+//! In Gen the last symbol counts up, and so does the one before if the word starts with 0.
 
-use super::{Machine, Phase, State, genfix};
-use crate::spec::Object;
+use super::{Kind, Machine, Phase, State, genfix};
+use crate::spec::{Object, Order};
 use crate::support::slots::Slots;
 
 /// The [gain](Machine::gain_by_slides) from which single words come faster by slides than by
@@ -16,7 +18,8 @@ const MOSTLY_SLIDES: u32 = 1500;
 /// A run of those moves.
 #[derive(Clone, Copy)]
 pub(crate) struct Slides {
-    /// Where the moving symbol is, and where it stops.
+    /// Where the moving symbol is, and where it stops. It may be the last itself, and then counts
+    /// as the greatest.
     pub position: usize,
     pub stop: usize,
     /// That symbol, the word's last, and the greatest.
@@ -48,23 +51,49 @@ impl Slides {
     }
 }
 
+/// Which machine slides.
+#[derive(Clone, Copy)]
+enum Slider {
+    Gen,
+    GenFix { density: u16, placed: u16 },
+}
+
 impl Machine<'_> {
-    /// The state of a machine that ever slides.
     #[inline(always)]
-    fn sliding(&self) -> Option<&genfix::State> {
-        let (State::GenFix(state), shape) = (&self.head.state, self.shape()) else { return None };
-        (shape.object != Object::Prenecklaces && shape.shard.is_whole() && state.density > 1)
-            .then_some(state)
+    fn slider(&self) -> Option<Slider> {
+        let shape = self.shape();
+        let slider =
+            if let State::GenFix(genfix::State { density: density @ 2.., placed, .. }) =
+                self.head.state
+            {
+                Slider::GenFix { density, placed }
+            } else {
+                (shape.kind == Kind::Unrestricted && shape.order == Order::Lex && !shape.up_to)
+                    .then_some(Slider::Gen)?
+            };
+        (shape.top > 0 && shape.object != Object::Prenecklaces && shape.shard.is_whole())
+            .then_some(slider)
     }
 
-    /// A measure of how well slides suit the list: about the words in a run, times their length,
-    /// for which any other way of making them pays more than slides do.
+    /// About the words in a run, times `scale`.
+    #[inline]
+    pub fn words_a_run(&self, scale: u32) -> u32 {
+        let (top, n) = (u32::from(self.shape().top), self.shape().n);
+        match self.slider() {
+            Some(Slider::GenFix { density, .. }) => {
+                let words = (top * top).saturating_mul((n - density).into()).saturating_mul(scale);
+                words.checked_div(density.into()).unwrap_or(0)
+            }
+            Some(Slider::Gen) => (top + 1) * scale,
+            None => 0,
+        }
+    }
+
+    /// A measure of how well slides suit the list. It grows with the length too, for which any
+    /// other way of making words pays more than slides do.
     #[inline]
     pub fn gain_by_slides(&self) -> u32 {
-        let Some(state) = self.sliding() else { return 0 };
-        let (top, n) = (u32::from(self.shape().top), u32::from(self.shape().n));
-        let words = (top * top).saturating_mul(n - u32::from(state.density));
-        words.saturating_mul(n.min(128)) / u32::from(state.density)
+        self.words_a_run(self.shape().n.min(128).into())
     }
 
     /// Whether the words are so sparse, or the symbols so many, that nearly all are slides.
@@ -76,27 +105,35 @@ impl Machine<'_> {
     /// The run that the shown word is part of. It may be the last of it.
     #[inline(always)]
     pub fn slides(&self) -> Option<Slides> {
-        let (state, n) = (self.sliding()?, self.shape().len());
-        let is_due = self.phase() == Phase::Shown
-            && state.placed >= state.density - 1
-            && usize::from(self.head.place.period) == n;
-        let (position, stop) = match *self.cells.get(..state.density.into()).filter(|_| is_due)? {
-            [lead, .., before, moving, _] | [lead @ before, moving, _] => {
-                (moving, (usize::from(before) + 1).max(n - 1 - usize::from(lead)))
+        let (n, top, place) = (self.shape().len(), self.shape().top, &self.head.place);
+        let slider = self
+            .slider()
+            .filter(|_| place.phase == Phase::Shown && place.period == self.shape().n)?;
+        let (position, stop) = match slider {
+            Slider::Gen if n > 2 && self.bytes.at(0) == 0 => (n - 2, n - 2),
+            Slider::Gen => (n - 1, n - 1),
+            Slider::GenFix { density, placed } => {
+                match *self.cells.get(..density.into()).filter(|_| placed >= density - 1)? {
+                    [lead, .., before, moving, _] | [lead @ before, moving, _] => {
+                        (moving.into(), (usize::from(before) + 1).max(n - 1 - usize::from(lead)))
+                    }
+                    [moving, ..] => (moving.into(), n / 2),
+                    [] => return None,
+                }
             }
-            [moving, ..] => (moving, n / 2),
-            [] => return None,
         };
-        let (position, top) = (usize::from(position), self.shape().top);
-        let (moving, last) = (self.bytes.at(position), self.bytes.at(n - 1));
-        (position >= stop).then_some(Slides { position, stop, moving, last, top })
+        let last = self.bytes.at(n - 1);
+        if stop <= position && position < n - 1 {
+            return Some(Slides { position, stop, moving: self.bytes.at(position), last, top });
+        }
+        (last < top).then_some(Slides { position: n - 1, stop: n - 1, moving: top, last, top })
     }
 
     /// Moves to the next word if that needs no run. Otherwise it may have set out for it.
     #[inline(always)]
     pub fn slide(&mut self) -> bool {
-        if self.shape().top == 1 {
-            return self.sliding().is_some() && self.slide_in_place(u32::MAX).is_some();
+        if let (Some(Slider::GenFix { .. }), 1) = (self.slider(), self.shape().top) {
+            return self.slide_in_place(u32::MAX).is_some();
         }
         let Some(mut slides) = self.slides() else { return false };
         let has_moved = slides.advance();
@@ -109,20 +146,20 @@ impl Machine<'_> {
     /// Moves on to a place in the shown word's run.
     #[inline(always)]
     pub fn slide_to(&mut self, Slides { position, moving, last, .. }: Slides) {
-        let State::GenFix(state) = &self.head.state else { return };
-        let (index, end) = (usize::from(state.density) - 2, self.shape().len() - 1);
-        self.bytes.put(self.cells.at(index).into(), 0);
+        let (old, end) = (self.note_slide_to(position), self.shape().len() - 1);
+        self.bytes.put(old, 0);
         self.bytes.put(position, moving);
         self.bytes.put(end, last);
-        self.cells.put(index, position as u16);
         self.head.place.changed = if last > 1 { end } else { position } as u16;
     }
 
-    /// Hears that the word itself has been moved on in its run, with a symbol now at `position`.
-    #[cfg(feature = "capi")]
+    /// The same, for a caller that changes the word itself. Gives where the moving symbol was.
     #[inline(always)]
-    pub fn note_slide_to(&mut self, position: usize) {
-        let State::GenFix(state) = &self.head.state else { return };
-        self.cells.put(usize::from(state.density) - 2, position as u16);
+    pub fn note_slide_to(&mut self, position: usize) -> usize {
+        let State::GenFix(state) = &self.head.state else { return position };
+        let is_last = position + 1 == self.head.shape.len();
+        let slot =
+            self.cells.get_mut(usize::from(state.density).wrapping_sub(2)).filter(|_| !is_last);
+        slot.map_or(position, |slot| core::mem::replace(slot, position as u16).into())
     }
 }

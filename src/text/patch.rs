@@ -45,8 +45,8 @@ impl Patches {
         lines.put(self.place(run.position), self.name(0));
         repeat_start(lines, len);
         while let Some((line, rest)) = lines.split_at_mut_checked(len) {
-            line.put(self.last, self.name(run.last));
             line.put(self.place(run.position), self.name(run.moving));
+            line.put(self.last, self.name(run.last));
             if rest.is_empty() {
                 break;
             }

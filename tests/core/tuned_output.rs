@@ -68,7 +68,8 @@ fn stretches(most: usize) -> Vec<Stretch> {
     let free = [(16, 2), (31, 2), (48, 2), (64, 2), (70, 2), (16, 4), (33, 3), (21, 7), (16, 16)];
     cases.extend(free.map(|(n, k)| Case::new(Necklaces, n, k)));
     cases.extend(
-        [(12, 20), (5, 40), (9, 100), (2, 256), (1, 9)].map(|(n, k)| Case::new(Necklaces, n, k)),
+        [(12, 20), (5, 40), (9, 100), (2, 256), (1, 9), (16, 8), (9, 5), (100, 60)]
+            .map(|(n, k)| Case::new(Necklaces, n, k)),
     );
     let densities =
         [(18, 2, 9), (36, 2, 18), (64, 2, 4), (96, 2, 4), (130, 2, 127), (70, 3, 3), (255, 2, 3)];

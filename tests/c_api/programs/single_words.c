@@ -48,10 +48,16 @@ static void compare(neck_spec spec, size_t size)
 int main(void)
 {
     static const uint32_t sizes[][3] = {{12, 2, 2}, {18, 2, 6}, {20, 2, 10}, {40, 3, 4},  {96, 2, 4},
-                                        {9, 4, 2},  {12, 5, 6},   {70, 3, 5},  {30, 256, 3}, {LONGEST, 3, 3},
+                                        {9, 4, 2}, {6, 5, 6}, {12, 5, 6},   {70, 3, 5},  {30, 256, 3}, {LONGEST, 3, 3},
                                         {130, 2, 127}, {255, 2, 3}, {256, 2, 3}, {LONGEST, 2, 4}};
     for (size_t i = 0; i < sizeof sizes / sizeof *sizes; i++) {
         const neck_spec spec = with_density(i % 2 ? NECK_OBJECT_NECKLACES : NECK_OBJECT_LYNDON, sizes[i][0], sizes[i][1], sizes[i][2]);
+        compare(spec, sizeof quick);
+        compare(spec, NECK_BASIC_SIZE(spec.n));
+    }
+    static const uint32_t unrestricted[][2] = {{1, 9}, {1, 1}, {2, 9}, {3, 7}, {6, 4}, {12, 2}, {3, 256}, {300, 20}};
+    for (size_t i = 0; i < sizeof unrestricted / sizeof *unrestricted; i++) {
+        const neck_spec spec = NECK_SPEC(i % 2 ? NECK_OBJECT_LYNDON : NECK_OBJECT_NECKLACES, unrestricted[i][0], unrestricted[i][1]);
         compare(spec, sizeof quick);
         compare(spec, NECK_BASIC_SIZE(spec.n));
     }
