@@ -67,6 +67,7 @@ struct GenFix<'a> {
     positions: &'a mut [u16],
 }
 
+/// On a microcontroller it shares the stack frame of its caller.
 #[cfg_attr(necklace_table, inline(never))]
 #[cfg_attr(not(necklace_table), inline(always))]
 pub(super) fn run(machine: &mut Machine, sink: &mut Erased, budget: u32) -> Step<()> {
@@ -170,6 +171,7 @@ impl Stepwise for GenFix<'_> {
     }
 
     /// Writes one symbol of the first word. With the last, it places the first one.
+    #[inline(always)]
     fn start(&mut self) -> Phase {
         let (n, at) = (self.word.len(), self.placed());
         let zeros = n - self.positions.len();
@@ -190,6 +192,7 @@ impl Stepwise for GenFix<'_> {
     }
 
     /// Raises the last symbol or moves it left, or else parks it and returns from its call.
+    #[inline(always)]
     fn leave(&mut self) -> Phase {
         let Some(index) = self.placed().checked_sub(1) else { return Phase::Done };
         let (position, floor, limit) =
@@ -210,6 +213,7 @@ impl Stepwise for GenFix<'_> {
 
     /// Compares a Lyndon prefix with the greatest necklace of the symbols left, a
     /// non-zero symbol a step.
+    #[inline(always)]
     fn enter(&mut self) -> Entered {
         let (placed, len, index) = (self.placed(), self.len(), usize::from(self.state.compared));
         let zeros = self.parked() - len;
@@ -238,6 +242,7 @@ impl Stepwise for GenFix<'_> {
         self.state.is_stalled = false;
     }
 
+    #[inline(always)]
     fn extend(&mut self, is_watched: bool) -> Phase {
         let (n, left, parked) = (self.word.len(), self.left(), self.parked());
         let (source, period) = (self.source(), usize::from(self.state.period));
