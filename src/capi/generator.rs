@@ -7,6 +7,7 @@ use super::{NECK_OK, any, neck_status, status, stepped};
 use crate::error::{Error, ensure};
 use crate::generator::Core;
 use crate::machine::{Run, Word, run_any};
+use crate::spec::Spec;
 use crate::support::step::Step;
 
 /// One cell of a generator's storage. Declare an array of them:
@@ -87,7 +88,16 @@ pub unsafe extern "C" fn neck_init(
     size: usize,
     spec: *const neck_spec,
 ) -> neck_status {
-    status(|| memory::init(generator.cast(), size, &spec::read(spec)?, (), Tag::Generator))
+    // Apart, they leave the spec in memory, and an 8-bit processor spills far less.
+    #[cfg_attr(target_pointer_width = "16", inline(never))]
+    unsafe fn read<'a>(spec: *const neck_spec) -> Result<Spec<'a>, Error> {
+        spec::read(spec)
+    }
+    #[cfg_attr(target_pointer_width = "16", inline(never))]
+    unsafe fn init(storage: *mut u64, size: usize, spec: &Spec) -> Result<(), Error> {
+        memory::init(storage, size, spec, (), Tag::Generator)
+    }
+    status(|| init(generator.cast(), size, read(spec).as_ref().map_err(|&error| error)?))
 }
 
 /// Advances to the next word: `NECK_OK`, or `NECK_DONE` at the end and ever after.

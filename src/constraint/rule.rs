@@ -52,8 +52,6 @@ pub(crate) enum Ending {
 
 /// The side of a tally that hands out symbols.
 pub(crate) trait Supply {
-    /// False spares the walk from keeping [`Prefix::lead`].
-    const READS_LEAD: bool = true;
     /// Whether it hands out any symbol, and need not be told.
     const IS_FREE: bool = false;
 
@@ -102,7 +100,6 @@ pub(crate) trait Supply {
 pub(crate) struct Free(pub u8);
 
 impl Supply for Free {
-    const READS_LEAD: bool = false;
     const IS_FREE: bool = true;
 
     fn start(&mut self) {}
@@ -145,7 +142,8 @@ impl Supply for Free {
 
 /// A rule that only refuses.
 pub(crate) trait Filter {
-    const READS_LEAD: bool = true;
+    /// Whether it refuses nothing, and need not be told.
+    const IS_FREE: bool = false;
 
     /// Prepares for the empty prefix.
     fn start(&mut self);
@@ -178,7 +176,7 @@ pub(crate) trait Filter {
 }
 
 impl Filter for () {
-    const READS_LEAD: bool = false;
+    const IS_FREE: bool = true;
 
     fn start(&mut self) {}
 

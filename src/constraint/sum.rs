@@ -6,6 +6,7 @@
 
 use super::rule::{Prefix, Supply};
 use super::{Cost, Tally};
+use crate::support::arith::wide_quotient;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Sum {
@@ -48,7 +49,7 @@ impl SumSupply {
         let later = (self.n - prefix.len() - 1) as u32;
         let most = match prefix.first() {
             Some(&first) => self.left.checked_sub(later * u32::from(first))?,
-            None => self.left.checked_div(later + 1)?,
+            None => wide_quotient(self.left, later + 1)?,
         };
         Some((self.left.saturating_sub(later * u32::from(self.top)), most.min(self.top.into())))
     }
@@ -90,7 +91,7 @@ impl Supply for SumSupply {
 
     fn can_complete(&mut self, prefix: Prefix) -> bool {
         let later = (self.n - prefix.len()) as u32;
-        let (Some(mean), true) = (self.left.checked_div(later), prefix.is_lyndon()) else {
+        let (Some(mean), true) = (wide_quotient(self.left, later), prefix.is_lyndon()) else {
             return true;
         };
         let (excess, mut carried) = (self.left - mean * later, 0);

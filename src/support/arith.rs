@@ -9,6 +9,25 @@ pub(crate) fn quotient(a: usize, b: usize) -> usize {
     a.checked_div(b).unwrap_or(0)
 }
 
+/// `a / b`, for a `b` below 2^31. On an 8-bit processor Rust's own routine takes over 1 KB.
+#[inline]
+pub(crate) fn wide_quotient(a: u32, b: u32) -> Option<u32> {
+    if usize::BITS >= 32 { a.checked_div(b) } else { (b > 0).then(|| long_division(a, b)) }
+}
+
+/// The quotient's bits come in on the right of `a` as its own leave on the left.
+#[inline(never)]
+fn long_division(mut a: u32, b: u32) -> u32 {
+    let mut remainder = 0;
+    for _ in 0..u32::BITS {
+        (remainder, a) = (remainder << 1 | a >> 31, a << 1);
+        if remainder >= b {
+            (remainder, a) = (remainder - b, a | 1);
+        }
+    }
+    a
+}
+
 /// Whether `a` divides `b`.
 #[inline(always)]
 pub(crate) fn divides(a: usize, b: usize) -> bool {
@@ -94,4 +113,17 @@ pub(crate) fn bits_for(greatest_symbol: u8) -> u32 {
 #[inline(always)]
 pub(crate) fn low_bits(bits: u32) -> u64 {
     u64::MAX >> (64 - bits)
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn long_division_is_division() {
+        let mut random = fastrand::Rng::with_seed(1);
+        for _ in 0..10_000 {
+            let a = random.u32(..) >> random.u32(..32);
+            let b = 1 + (random.u32(..) >> random.u32(2..32));
+            assert_eq!(super::long_division(a, b), a / b);
+        }
+    }
 }

@@ -94,7 +94,13 @@ impl<'a> Walk<'a> {
 
 impl<Su: Supply, F: Filter> Running<'_, Su, F> {
     /// Whether there are rules, and so dead ends that a slow test could spare.
-    const IS_RULED: bool = Su::READS_LEAD || F::READS_LEAD;
+    const IS_RULED: bool = !(Su::IS_FREE && F::IS_FREE);
+
+    /// Only permutations have these, and saying so keeps their code out of other walks.
+    #[inline(always)]
+    fn repeats(&self) -> Option<&Repeats<'_>> {
+        self.walk.repeats.as_ref().filter(|_| !Su::IS_FREE && F::IS_FREE)
+    }
 
     #[cfg_attr(necklace_table, inline(always))]
     fn pause(self, phase: Phase) {
@@ -230,7 +236,9 @@ impl<Su: Supply, F: Filter> Running<'_, Su, F> {
     fn start(&mut self) {
         self.supply.start();
         self.filter.start();
-        if let Some(Repeats { content, periods }) = &mut self.walk.repeats {
+        if self.repeats().is_some()
+            && let Some(Repeats { content, periods }) = &mut self.walk.repeats
+        {
             Repeats { content: *content, periods }.start();
         }
         (self.depth, self.period, self.lead, self.dead_ends) = (0, 0, 0, 0);
@@ -267,7 +275,7 @@ impl<Su: Supply, F: Filter> Running<'_, Su, F> {
     #[cfg_attr(necklace_table, inline(always))]
     fn period_if_listed(&self, len: usize, period: usize) -> Option<usize> {
         let word = &*self.walk.word;
-        if let Some(repeats) = &self.walk.repeats {
+        if let Some(repeats) = self.repeats() {
             return Some(repeats.period(word));
         }
         let is_listed = period == len || (len == word.len() && self.walk.shape.lists(period));
@@ -277,7 +285,7 @@ impl<Su: Supply, F: Filter> Running<'_, Su, F> {
     /// The symbol that continues the period. The empty prefix has a period of 0.
     #[cfg_attr(necklace_table, inline(always))]
     fn copy(&self) -> Option<u8> {
-        let is_free = self.period == 0 || self.walk.repeats.is_some();
+        let is_free = self.period == 0 || self.repeats().is_some();
         if is_free { Some(0) } else { self.walk.word.get(self.depth - self.period).copied() }
     }
 
