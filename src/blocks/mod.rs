@@ -10,6 +10,7 @@
 mod arrangements;
 mod buckets;
 mod charms;
+mod columns;
 mod cool;
 mod cursor;
 mod fill;

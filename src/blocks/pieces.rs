@@ -7,6 +7,7 @@
 //! Symbols and gaps read the same wherever their group is; positions have a table for each.
 //! A group's first gap depends on the zeros before it, so it is a piece of its own.
 
+use super::columns::Columns;
 use super::groups::Groups;
 use super::page::{Frame, PIECE, Piece, SHORT};
 use super::{packed_len, room};
@@ -277,14 +278,14 @@ impl Pieces {
         let padding = padding(own, self.packed_len - shared_len);
         let is_short = layout.longest_line < SHORT - 2 * PIECE;
         let frame = self.frame(layout, front, len, padding);
-        if !layout.is_narrow {
-            let pieces = move |_: &mut usize, index| [piece(index).with_len()];
+        let pieces = move |_: &mut usize, index| [piece(index).with_len()];
+        if !layout.is_narrow || padding > 0 {
             return frame.write_lines(isa, own, (0, pieces), is_short, words, out);
         }
-        // With pieces of one length, no offset waits for a load.
+        let line_len = frame.write_lines(isa, own, (0, pieces), false, words.upto(1), out);
         let step = self.group_len * layout.stride;
-        let pieces = move |_: &mut usize, index| [(piece(index), step)];
-        frame.write_lines(isa, own, (0, pieces), is_short, words, out)
+        let columns = Columns { line_len, start: len, step, len: step + 1 - layout.stride };
+        columns.write(own, &self.groups, words, out)
     }
 
     fn write_gaps(&self, split: &Split, front: &mut [u8], out: &mut [u8]) -> usize {

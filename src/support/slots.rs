@@ -142,6 +142,19 @@ pub(crate) fn keep_loop() {
     core::hint::black_box(());
 }
 
+/// Fills `bytes` with copies of the first `len`. By doubling, the system's own copy does nearly
+/// all the work, in the widest vectors that it has.
+#[inline(always)]
+pub(crate) fn repeat_start(bytes: &mut [u8], mut len: usize) {
+    while let Some((done, rest @ [_, ..])) = bytes.split_at_mut_checked(len) {
+        let more = done.len().min(rest.len());
+        if let (Some(to), Some(from)) = (rest.get_mut(..more), done.get(..more)) {
+            to.copy_from_slice(from);
+        }
+        len += more;
+    }
+}
+
 /// Access for which running out of elements is no fault.
 pub(crate) trait Clamped<T> {
     /// The first `len` elements, or all if there are fewer.

@@ -3,7 +3,7 @@
 use super::{Items, Layout};
 use crate::machine::Slides;
 use crate::support::arith::quotient;
-use crate::support::slots::Slots;
+use crate::support::slots::{Slots, repeat_start};
 
 /// So much is still in the first-level cache when it is patched.
 const MOST_BYTES: usize = 1 << 14;
@@ -65,18 +65,5 @@ impl Patches {
     #[inline(always)]
     fn name(&self, symbol: u8) -> u8 {
         self.names.at(symbol.into())
-    }
-}
-
-/// Fills `bytes` with copies of the first `len`. By doubling, the system's own copy does nearly
-/// all the work, in the widest vectors that it has.
-#[inline(always)]
-fn repeat_start(bytes: &mut [u8], mut len: usize) {
-    while let Some((done, rest @ [_, ..])) = bytes.split_at_mut_checked(len) {
-        let more = done.len().min(rest.len());
-        if let (Some(to), Some(from)) = (rest.get_mut(..more), done.get(..more)) {
-            to.copy_from_slice(from);
-        }
-        len += more;
     }
 }
