@@ -12,6 +12,11 @@ const BATCH: usize = if blocks::AVAILABLE { 2048 } else { 8 };
 /// Batches start small, since a caller may want only a few words, and words may be rare.
 const FIRST_BATCH: usize = 64;
 
+/// Left to chance, its alignment can halve the speed of a loop over it.
+#[derive(Clone, Debug)]
+#[cfg_attr(necklace_table, repr(align(64)))]
+struct Batch([u64; BATCH]);
+
 /// Words as the integers of [`fill_packed`](Generator::fill_packed), made by
 /// [`Generator::packed`]. It fills a batch ahead, of 16 KB on a desktop.
 #[derive(Clone, Debug)]
@@ -22,7 +27,7 @@ pub struct PackedWords<G> {
     next: usize,
     /// How many words the last fill was asked for.
     wanted: usize,
-    batch: [u64; BATCH],
+    batch: Batch,
     generator: G,
 }
 
@@ -40,7 +45,7 @@ impl<S: Storage, T: TableSlot> Generator<S, T> {
     #[inline]
     pub fn packed(mut self) -> Result<PackedWords<Generator<S, T>>, Error> {
         self.core().expect_packable()?;
-        Ok(PackedWords { generator: self, batch: [0; BATCH], next: BATCH, wanted: 0 })
+        Ok(PackedWords { generator: self, batch: Batch([0; BATCH]), next: BATCH, wanted: 0 })
     }
 }
 
@@ -50,7 +55,7 @@ impl<S: Storage, T: TableSlot> PackedWords<Generator<S, T>> {
     #[inline(never)]
     fn refill(&mut self) -> usize {
         self.wanted = FIRST_BATCH.max(2 * self.wanted).min(BATCH);
-        let room = self.batch.after_mut(BATCH - self.wanted);
+        let room = self.batch.0.after_mut(BATCH - self.wanted);
         let count = self.generator.fill_packed(room).unwrap_or(0);
         if count < room.len() {
             room.roll_left(count);
@@ -67,7 +72,7 @@ impl<S: Storage, T: TableSlot> Iterator for PackedWords<Generator<S, T>> {
         if self.next >= BATCH {
             self.next = self.refill();
         }
-        let word = *self.batch.get(self.next)?;
+        let word = *self.batch.0.get(self.next)?;
         self.next += 1;
         Some(word)
     }
@@ -76,7 +81,7 @@ impl<S: Storage, T: TableSlot> Iterator for PackedWords<Generator<S, T>> {
     #[inline]
     fn fold<B, F: FnMut(B, u64) -> B>(mut self, mut folded: B, mut fold: F) -> B {
         loop {
-            folded = self.batch.after(self.next).iter().copied().fold(folded, &mut fold);
+            folded = self.batch.0.after(self.next).iter().copied().fold(folded, &mut fold);
             self.next = self.refill();
             if self.next == BATCH {
                 return folded;
