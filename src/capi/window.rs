@@ -17,7 +17,8 @@ use crate::machine::{Slides, Word};
 
 /// During slides the same fields hold where the moving symbol is; where the word is, plus n
 /// times 2^32; and where that symbol stops, times 256. So `changed_at` comes down to its end.
-/// Where symbols count up the end is a place further on, and the greatest is added to it.
+/// Where symbols count up too, the end is a place before the stop, and has the greatest symbol
+/// added.
 #[repr(C)]
 pub struct Window {
     /// Where in the storage the next word's `changed` byte and its symbols are.

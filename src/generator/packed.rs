@@ -12,7 +12,7 @@ const BATCH: usize = if blocks::AVAILABLE { 2048 } else { 8 };
 /// Batches start small, since a caller may want only a few words, and words may be rare.
 const FIRST_BATCH: usize = 64;
 
-/// Left to chance, its alignment can halve the speed of a loop over it.
+/// Left to chance, its alignment can cost a loop over it a fifth of its speed.
 #[derive(Clone, Debug)]
 #[cfg_attr(necklace_table, repr(align(64)))]
 struct Batch([u64; BATCH]);
