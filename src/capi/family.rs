@@ -111,6 +111,7 @@ pub unsafe extern "C" fn neck_step_in(
         let (family, core) = (input(family)?, open(generator)?);
         memory::check(item)?;
         let run = core.whole_code_of(family)?;
+        // Viewed afresh, so that a Cortex-M0 need not spill it across the checks.
         let core = memory::view::<()>(generator.cast()).0;
         Ok(core.step_in(run, budget, |word| write_item(item, &word)))
     })

@@ -154,6 +154,7 @@ impl BinaryGenerator {
         })
     }
 
+    /// Read whole, the array loses its alignment, and a Cortex-M0 then loads its bytes singly.
     #[inline(always)]
     fn word(&self) -> u64 {
         u64::from_ne_bytes(core::array::from_fn(|at| self.word.at(at)))

@@ -1,5 +1,6 @@
 //! The commonest move between binary necklaces with a density, in as little code as it
-//! takes: a microcontroller's stand-in for the [sprint](super::sprint).
+//! takes. It is a microcontroller's stand-in for the [sprint](super::sprint), and elsewhere
+//! spares a single word from starting one.
 
 use super::{Head, Machine, Phase, State};
 use crate::spec::Object;

@@ -143,6 +143,7 @@ impl<M: Mask> Masks<M> {
         has_others(taken)
     }
 
+    /// Whether enough symbols are left to keep every image from falling below the prefix.
     fn has_great_symbols(
         &self,
         prefix: &[u8],
