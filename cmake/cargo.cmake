@@ -1,5 +1,6 @@
-# Runs cargo for a Rust target. Where `rustup target add` has not installed the target,
-# the standard library is built from source, with rustup's rust-src or else Debian's.
+# Runs cargo for a Rust target. Where `rustup target add` has not installed the target, the
+# standard library is built from rust-src. A toolchain with neither gives way to the one
+# under the prefix NECKLACE_CROSS_RUST of the environment, or else to Debian's.
 #
 #     cmake -DRUST_TARGET=<triple> "-DARGUMENTS=<subcommand>;<argument>..." -P cargo.cmake
 cmake_policy(VERSION 3.16)
@@ -14,10 +15,17 @@ function(ask_rustc out)
   set(${out} "${answer}" PARENT_SCOPE)
 endfunction()
 
-function(has_rust_source out)
+# Sets `out` to how rustc has the target's standard library: built, source, or nothing.
+function(find_standard_library out)
+  ask_rustc(libraries --print target-libdir --target "${RUST_TARGET}")
   ask_rustc(sysroot --print sysroot)
-  if(sysroot AND IS_DIRECTORY "${sysroot}/lib/rustlib/src/rust/library")
-    set(${out} TRUE PARENT_SCOPE)
+  file(GLOB core "${libraries}/libcore-*.rlib")
+  if(core)
+    set(${out} built PARENT_SCOPE)
+  elseif(sysroot AND IS_DIRECTORY "${sysroot}/lib/rustlib/src/rust/library")
+    set(${out} source PARENT_SCOPE)
+  else()
+    set(${out} "" PARENT_SCOPE)
   endif()
 endfunction()
 
@@ -53,18 +61,20 @@ function(run_cargo crates subcommand)
     if(NOT libraries)
       message(FATAL_ERROR "${RUST_TARGET} is not a Rust target: `rustc --print target-list` names them.")
     endif()
-    file(GLOB core "${libraries}/libcore-*.rlib")
-    if(NOT core)
-      has_rust_source(has_source)
-      if(NOT has_source)
-        set(cargo /usr/bin/cargo)
-        set(ENV{RUSTC} /usr/bin/rustc)
-        has_rust_source(has_source)
+    find_standard_library(form)
+    if(NOT form)
+      set(spare /usr)
+      if(NOT "$ENV{NECKLACE_CROSS_RUST}" STREQUAL "")
+        set(spare "$ENV{NECKLACE_CROSS_RUST}")
       endif()
-      if(NOT has_source)
-        message(FATAL_ERROR "No Rust library for ${RUST_TARGET}: "
-                            "run `rustup target add ${RUST_TARGET}` or `rustup component add rust-src`.")
-      endif()
+      set(cargo "${spare}/bin/cargo")
+      set(ENV{RUSTC} "${spare}/bin/rustc")
+      find_standard_library(form)
+    endif()
+    if(NOT form)
+      message(FATAL_ERROR "No Rust library for ${RUST_TARGET}: "
+                          "run `rustup target add ${RUST_TARGET}` or `rustup component add rust-src`.")
+    elseif(form MATCHES "^source$")
       set(ENV{RUSTC_BOOTSTRAP} 1)
       list(APPEND flags -Zbuild-std=${crates})
     endif()

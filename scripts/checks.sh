@@ -5,7 +5,10 @@ set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 root=$PWD
 export CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$root/target}
-export PATH=$PATH:${XDG_CACHE_HOME:-$HOME/.cache}/necklace/qemu/usr/bin
+# What install-tools.sh has put outside the system's folders.
+tools=${XDG_CACHE_HOME:-$HOME/.cache}/necklace
+export PATH=$PATH:$tools/qemu/usr/bin
+[ ! -x "$tools/rust/bin/rustc" ] || export NECKLACE_CROSS_RUST=${NECKLACE_CROSS_RUST:-$tools/rust}
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 

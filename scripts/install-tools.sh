@@ -1,8 +1,8 @@
 #!/usr/bin/env bash
 # Usage: install-tools.sh STAGE...
 #
-# Installs what these stages of .ci/run need, from Debian's packages and PyPI; `ci` is all of them.
-# Does nothing where it is all there.
+# Installs what these stages of .ci/run need, from Debian's packages, PyPI and, where there
+# is micromamba, conda-forge; `ci` is all of them. Does nothing where it is all there.
 set -euo pipefail
 
 cache=${XDG_CACHE_HOME:-$HOME/.cache}/necklace
@@ -22,6 +22,15 @@ install() {
     [ -n "$is_updated" ] || apt_get update
     is_updated=yes
     apt_get install -y --no-remove --no-install-recommends "$@" >/dev/null
+}
+
+# The Rust project's own build compiles in three fifths of the time that Debian's takes.
+install_cross_rust() {
+    command -v micromamba >/dev/null || return
+    # Its dependencies are a second C compiler.
+    micromamba create --quiet --yes --no-deps --prefix "$cache/rust" --override-channels --channel conda-forge \
+        rust{,-src,-std-{x86_64-unknown-linux-gnu,aarch64-apple-darwin,wasm32-unknown-unknown,x86_64-pc-windows-msvc}}=1.96.0 ||
+        { rm -rf "$cache/rust" && false; }
 }
 
 # wants STAGE...: whether any of them was asked for.
@@ -50,7 +59,8 @@ if wants recipes; then
 fi
 if wants firmware dist big-endian aarch64 windows msvc macos wasm; then
     has_source() { [ -d "$("$1" --print sysroot 2>/dev/null)/lib/rustlib/src/rust/library" ]; }
-    has_source rustc || has_source /usr/bin/rustc || packages+=(rustc-web cargo-web rust-web-src)
+    has_source rustc || has_source "$cache/rust/bin/rustc" || install_cross_rust ||
+        has_source /usr/bin/rustc || packages+=(rustc-web cargo-web rust-web-src)
 fi
 if wants firmware dist; then
     need arm-none-eabi-gcc gcc-arm-none-eabi
