@@ -1086,6 +1086,15 @@ neck_status neck_composition_count(const uint32_t *index,
 #endif  /* NECKLACE_H */
 
 #if NECK_TABLE_SIZE && !defined(neck_next)
+// A 1 slides left to `to`, or a 0 slides right from there.
+static inline neck_status neck_private_slide(uint8_t *bytes, size_t to, uint64_t word, neck_item *item)
+{
+    bytes[to] = 1, bytes[to + 1] = 0;
+    item->word = bytes + (uint32_t)word, item->length = item->period = (size_t)(word >> 32);
+    item->changed = to - (uint32_t)word;
+    return NECK_OK;
+}
+
 // As getc does, neck_next takes a word that is already made without a call.
 // `(neck_next)` is the function itself, which does just the same.
 static inline neck_status neck_next_inline(neck_generator *generator, neck_item *item)
@@ -1101,14 +1110,12 @@ static inline neck_status neck_next_inline(neck_generator *generator, neck_item 
             word->opaque += n;
             return NECK_OK;
         }
-        if (at->opaque > end && end && !n) { // a 1 slides to the left
-            const size_t to = (size_t)--at->opaque;
-            bytes[to] = 1, bytes[to + 1] = 0;
-            item->word = bytes + (uint32_t)word->opaque, item->length = item->period = (size_t)(word->opaque >> 32);
-            item->changed = to - (uint32_t)word->opaque;
-            return NECK_OK;
-        }
-        if (at->opaque > end && end) { // the last two non-zero symbols count up to n before each slide
+        if (!end) {
+            if (n && (uint32_t)at->opaque < at->opaque >> 32)
+                return neck_private_slide(bytes, (uint32_t)at->opaque++, word->opaque, item);
+        } else if (at->opaque > end) {
+            if (!n) return neck_private_slide(bytes, (size_t)--at->opaque, word->opaque, item);
+            // The last two non-zero symbols count up to n before each slide.
             const size_t start = (uint32_t)word->opaque, length = (size_t)(word->opaque >> 32), last = start + length - 1;
             size_t to = (size_t)at->opaque;
             if (bytes[last] < n) bytes[to = last]++;

@@ -98,6 +98,7 @@ fn single_words() -> Vec<Row> {
         row("next C", sparse(), "genfix.c", next, 1.5),
         row("next C", ternary(), "genfix.c", next, 1.5),
         row("next C", dense(), "genfix.c COMPLEMENT", next, 1.0).checked_by("genfix.c"),
+        row("next C", [density(128, 2, 123); 2], "genfix.c COMPLEMENT", next, 1.0).checked_by("genfix.c"),
         row("next C", [density(200, 2, 5); 2], "genfix.c", next, 1.0),
         row("next C", [density(128, 3, 4); 2], "genfix.c", next, 1.0),
         row("next C, not inlined", balanced(), "genfix.c", called, 2.0),

@@ -13,12 +13,13 @@ use super::memory::{
     NECK_PRIVATE_CHANGED_CELL as CELL, NECK_PRIVATE_END_CELL, NECK_PRIVATE_WORD_CELL, body, view,
 };
 use crate::blocks::{self, Table};
-use crate::machine::{Slides, Word};
+use crate::machine::{Motion, Slides, Word};
 
 /// During slides the same fields hold where the moving symbol is; where the word is, plus n
 /// times 2^32; and where that symbol stops, times 256. So `changed_at` comes down to its end.
 /// Where symbols count up too, the end is a place before the stop, and has the greatest symbol
-/// added.
+/// added. Where a zero slides to the right, the last field is 1, and the first has where it stops
+/// added, times 2^32.
 #[repr(C)]
 pub struct Window {
     /// Where in the storage the next word's `changed` byte and its symbols are.
@@ -52,9 +53,12 @@ pub unsafe fn open(storage: *mut u64) {
 #[inline(always)]
 pub unsafe fn open_slides(storage: *mut u64, word: &Word, slides: Slides) {
     let start = (word.as_ptr().addr() - storage.addr()) as u64;
-    let (changed_at, stop) = (start + slides.position as u64, start + slides.stop as u64);
-    let only_slides = slides.top == 1 && word.positions.is_some();
-    let end_and_len = if only_slides { stop << 8 } else { (stop - 1) << 8 | u64::from(slides.top) };
+    let (at, stop) = (start + slides.position as u64, start + slides.stop as u64);
+    let (changed_at, end_and_len) = match slides.motion {
+        Motion::Counting => (at, (stop - 1) << 8 | u64::from(slides.top)),
+        Motion::Left => (at, stop << 8),
+        Motion::Right => (at | stop << 32, 1),
+    };
     *window(storage) =
         Window { changed_at, word_at: start | (word.len() as u64) << 32, end_and_len };
 }
@@ -90,8 +94,16 @@ pub unsafe fn pop(storage: *mut u64) -> Option<(*const u8, usize, usize)> {
         (window.changed_at, window.word_at) = (at + 1, word_at + n);
         return Some((bytes.add(word_at as usize), n as usize, (*bytes.add(at as usize)).into()));
     }
-    (blocks::AVAILABLE && at > end && end != 0).then_some(())?;
-    let (word, n) = (bytes.add(word_at as u32 as usize), (word_at >> 32) as usize);
+    blocks::AVAILABLE.then_some(())?;
+    let (word, n) = (bytes.wrapping_add(word_at as u32 as usize), (word_at >> 32) as usize);
+    if end == 0 {
+        (window.end_and_len != 0 && u64::from(at as u32) < at >> 32).then_some(())?;
+        let changed = bytes.add(at as u32 as usize);
+        window.changed_at = at + 1;
+        changed.cast::<[u8; 2]>().write([1, 0]);
+        return Some((word.cast_const(), n, changed.addr() - word.addr()));
+    }
+    (at > end).then_some(())?;
     let (top, last, mut changed) =
         (window.end_and_len as u8, word.add(n - 1), bytes.add(at as usize));
     if top > 0 && *last < top {

@@ -47,7 +47,7 @@ impl<'a> Core<'a> {
     #[inline]
     fn pour(&mut self, mut take: impl FnMut(&Word) -> bool) {
         let machine = self.machine(run_any);
-        if blocks::AVAILABLE && machine.mostly_slides() {
+        if blocks::AVAILABLE && (machine.mostly_slides() || machine.is_dense()) {
             while (machine.slide() || machine.next()) && take(&machine.word()) {}
             return;
         }

@@ -29,7 +29,7 @@ use seek::Aim;
 
 /// With so many words in a run of slides, a visitor that is shown each in place is done before a
 /// table has rendered them.
-const SPRINT_BEATS_TABLE: u32 = 4;
+const SLIDES_BEAT_TABLE: u32 = 4;
 
 /// All of a generator but its arrays and its table.
 #[derive(Clone, Debug)]
@@ -166,19 +166,20 @@ impl<'a> Core<'a> {
         blocks::is_queued(&self.machine).then(|| self.blocks().map(|mut blocks| blocks.next()))?
     }
 
-    /// Whether a visitor's words come from the table.
+    /// Whether a visitor's words come sooner from [`next`](Self::next) than from a run.
     #[inline]
-    pub fn visits_from_table(&mut self) -> bool {
-        self.table.is_some()
-            && self.machine.words_a_run(1) < SPRINT_BEATS_TABLE
-            && blocks::is_queued(&self.machine)
-            && self.blocks().is_some()
+    pub fn visits_by_next(&mut self) -> bool {
+        if blocks::AVAILABLE && self.machine.words_a_run(1) >= SLIDES_BEAT_TABLE {
+            // No sprint slides zeros.
+            return self.machine.is_dense();
+        }
+        self.table.is_some() && blocks::is_queued(&self.machine) && self.blocks().is_some()
     }
 
     /// Gives words to `visit` until it says to stop, which is the only item, or they end.
     #[inline(always)]
     pub fn visit(&mut self, mut visit: impl FnMut(&Word) -> Reply) -> bool {
-        if self.visits_from_table() {
+        if self.visits_by_next() {
             while self.next() {
                 if visit(&self.word()) == Reply::Stop {
                     return true;

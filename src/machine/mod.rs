@@ -17,6 +17,7 @@ mod binary;
 mod binary_bytes;
 mod cool;
 mod cool_tree;
+mod dense;
 mod family;
 mod genfix;
 mod genfix_descending;
@@ -44,7 +45,7 @@ pub use owned::OwnedWord;
 pub(crate) use seek::{Aim, seek_by};
 pub(crate) use shape::{ARRAYS, Avoids, Kind, Needs, QuotaKind, Shape};
 pub(crate) use sink::{Erased, FirstWord, Node, Reply, Sink, Verdict, Words};
-pub(crate) use slide::Slides;
+pub(crate) use slide::{Motion, Slides};
 #[cfg(feature = "capi")]
 pub(crate) use sprint::{Choice, Course, Found, STEPS_BETWEEN, Sprint};
 pub use view::Word;

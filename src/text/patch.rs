@@ -1,7 +1,7 @@
 //! Lines for a run of [`Slides`], each a copy of one line with two bytes changed.
 
 use super::{Items, Layout};
-use crate::machine::Slides;
+use crate::machine::{Motion, Slides};
 use crate::support::arith::quotient;
 use crate::support::slots::{Slots, repeat_start};
 
@@ -40,21 +40,48 @@ impl Patches {
     #[inline(never)]
     pub(super) fn write(&self, lines: &mut [u8], len: usize, slides: &mut Slides) -> usize {
         let room = quotient(lines.len().min(MOST_BYTES), len).saturating_sub(1);
-        let (count, mut run) = (slides.words_left().min(room), *slides);
-        let mut lines = lines.upto_mut((count + 1) * len);
-        lines.put(self.place(run.position), self.name(0));
+        let count = slides.words_left().min(room);
+        let (lines, start) = (lines.upto_mut((count + 1) * len), self.place(slides.position));
+        lines.put(start, self.name(slides.blank()));
         repeat_start(lines, len);
-        while let Some((line, rest)) = lines.split_at_mut_checked(len) {
-            line.put(self.place(run.position), self.name(run.moving));
-            line.put(self.last, self.name(run.last));
-            if rest.is_empty() {
-                break;
+        let step = match slides.motion {
+            Motion::Counting => {
+                *slides = self.count(lines, len, *slides);
+                return count;
+            }
+            Motion::Left => -1,
+            Motion::Right => 1,
+        };
+        slides.position = slides.position.wrapping_add_signed(step * count as isize);
+        let (name, gap) = (self.name(slides.moving), step * self.stride as isize);
+        let mut at = start;
+        while let Some(slot) = lines.get_mut(at) {
+            (*slot, at) = (name, at + len.wrapping_add_signed(gap));
+        }
+        count
+    }
+
+    /// Patches the lines of a counting run, and gives its place at the last.
+    #[inline(always)]
+    fn count(&self, mut lines: &mut [u8], len: usize, mut run: Slides) -> Slides {
+        while let (place, name) = (self.place(run.position), self.name(run.moving))
+            && place.max(self.last) < len
+        {
+            loop {
+                let Some((line, rest)) = lines.split_at_mut_checked(len) else { return run };
+                line.put(place, name);
+                line.put(self.last, self.name(run.last));
+                lines = rest;
+                if lines.is_empty() {
+                    return run;
+                } else if run.last >= run.top {
+                    break;
+                }
+                run.last += 1;
             }
             run.advance();
-            lines = rest;
         }
-        *slides = run;
-        count
+        run
     }
 
     #[inline(always)]

@@ -1,5 +1,7 @@
 //! The tuned path against the plain one, at every vector width this CPU has.
 
+use std::ops::ControlFlow;
+
 use fastrand::Rng;
 use necklace::Object::*;
 use necklace::{BinaryGenerator, Error, Order, Step, Text};
@@ -144,6 +146,47 @@ fn whole_lists_of_slides_match_the_plain_machine() {
             }
         }
         assert!(matches!(plain.step(u32::MAX), Step::Done), "{case:?}");
+    }
+}
+
+#[test]
+fn dense_words_match_the_plain_machine_anywhere_in_their_lists() {
+    let mut random = Rng::with_seed(22);
+    for _ in 0..150 {
+        let (zeros, object) = (random.usize(3..30), [Necklaces, Lyndon][random.usize(..2)]);
+        let n = random.usize(4 * zeros..14 * zeros);
+        let case = Case::density(object, n, 2, n - zeros);
+        // Zeros that are evenly spread lead to the end of the list, and to dead ends.
+        let mut target: Vec<u8> = (0..n).map(|at| (at * zeros % n >= zeros).into()).collect();
+        for _ in 0..random.usize(..zeros) {
+            let at = random.usize(1..n);
+            target.swap(at - 1, at);
+        }
+        if random.bool() {
+            random.shuffle(&mut target);
+        }
+        let target = oracle::rotations(&target).into_iter().min().unwrap();
+        let (mut plain, mut moving) = (case.plain(), case.tuned());
+        plain.seek(&target).unwrap();
+        moving.seek(&target).unwrap();
+        let mut due = || match plain.step(u32::MAX) {
+            Step::Item(word) => Some((word.to_vec(), word.period())),
+            _ => None,
+        };
+        for _ in 0..5 {
+            let mut buffer = vec![0; n * random.usize(1..100)];
+            let count = moving.fill_bytes(&mut buffer).unwrap();
+            let mut filled = buffer.chunks(n).take(count);
+            assert!(filled.all(|word| word == due().unwrap().0), "{case:?}");
+            let mut left = random.usize(1..100);
+            let _ = moving.visit(|word| {
+                assert_eq!(Some((word.to_vec(), word.period())), due(), "{case:?}");
+                left -= 1;
+                if left > 0 { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+            });
+            let next = moving.next_word().map(|word| (word.to_vec(), word.period()));
+            assert_eq!(next, due(), "{case:?}");
+        }
     }
 }
 

@@ -84,6 +84,8 @@ fn stretches(most: usize) -> Vec<Stretch> {
         Case::density(Necklaces, 12, 8, 3),
         Case::density(Lyndon, 16, 20, 4),
         Case::density(Necklaces, 90, 256, 3),
+        Case::density(Necklaces, 100, 2, 96),
+        Case::density(Lyndon, 200, 2, 190),
         Case::new(Prenecklaces, 15, 2),
         Case::density(Prenecklaces, 300, 2, 3),
         Case::density(Prenecklaces, 80, 3, 3).order(Order::Revlex),

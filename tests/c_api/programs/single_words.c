@@ -49,7 +49,8 @@ int main(void)
 {
     static const uint32_t sizes[][3] = {{12, 2, 2}, {18, 2, 6}, {20, 2, 10}, {40, 3, 4},  {96, 2, 4},
                                         {9, 4, 2}, {6, 5, 6}, {12, 5, 6},   {70, 3, 5},  {30, 256, 3}, {LONGEST, 3, 3},
-                                        {130, 2, 127}, {255, 2, 3}, {256, 2, 3}, {LONGEST, 2, 4}};
+                                        {130, 2, 127}, {30, 2, 25}, {48, 2, 42}, {LONGEST, 2, LONGEST - 4}, {90, 2, 78},
+                                        {255, 2, 3}, {256, 2, 3}, {LONGEST, 2, 4}};
     for (size_t i = 0; i < sizeof sizes / sizeof *sizes; i++) {
         const neck_spec spec = with_density(i % 2 ? NECK_OBJECT_NECKLACES : NECK_OBJECT_LYNDON, sizes[i][0], sizes[i][1], sizes[i][2]);
         compare(spec, sizeof quick);
