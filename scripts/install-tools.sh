@@ -58,7 +58,7 @@ if wants recipes; then
     need ip iproute2
 fi
 if wants firmware dist big-endian aarch64 windows msvc macos wasm; then
-    has_source() { [ -d "$("$1" --print sysroot 2>/dev/null)/lib/rustlib/src/rust/library" ]; }
+    has_source() { command -v "$1" >/dev/null && [ -d "$("$1" --print sysroot)/lib/rustlib/src/rust/library" ]; }
     has_source rustc || has_source "$cache/rust/bin/rustc" || install_cross_rust ||
         has_source /usr/bin/rustc || packages+=(rustc-web cargo-web rust-web-src)
 fi
