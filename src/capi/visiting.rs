@@ -10,7 +10,7 @@ use super::memory::{Located, Tag};
 use crate::error::Error;
 use crate::generator::prune::{Vetted, Vetting};
 use crate::machine::{
-    Choice, Course, FirstWord, Found, Machine, Run, STEPS_BETWEEN, Sprint, Word, run_any,
+    Choice, Course, FirstWord, Found, Machine, Run, STEPS_BETWEEN, SmallGenFix, Sprint, run_any,
 };
 use crate::support::step::{Step, Unlimited};
 
@@ -65,7 +65,7 @@ impl Visitor {
     /// With no test, and no code but `run`.
     #[inline(always)]
     pub unsafe fn run_only(self, run: Run) -> Step<()> {
-        self.alternate(FirstWord, Self::slide, run, u32::MAX)
+        self.alternate(FirstWord, Self::sprint::<SmallGenFix, _>, run, u32::MAX)
     }
 
     #[inline(always)]
@@ -130,20 +130,6 @@ impl Visitor {
                     break;
                 };
                 (item.period, item.changed) = (n, changed);
-            }
-        }
-    }
-
-    /// A microcontroller's stand-in for a sprint, where one would take too much code.
-    #[inline(always)]
-    unsafe fn slide(self, sink: &mut FirstWord, item: &mut neck_item) -> Option<Step<()>> {
-        let machine = self.machine();
-        machine.is_binary_genfix().then_some(())?;
-        item.set(&Word::new(machine.symbols(), machine.shape().len(), 0, None));
-        loop {
-            item.changed = self.machine().slide_in_place(u32::MAX)?;
-            if let Some(step) = self.show(sink, item) {
-                return Some(step);
             }
         }
     }

@@ -1,10 +1,15 @@
-//! The commonest move between binary necklaces with a density, in as little code as it
-//! takes. It is a microcontroller's stand-in for the [sprint](super::sprint), and elsewhere
-//! spares a single word from starting one.
+//! The common moves between binary necklaces with a density, in as little code as they take.
+//! They spare a single word from starting a [sprint](super::sprint), and a microcontroller
+//! from holding the large one.
 
-use super::{Head, Machine, Phase, State};
+use core::num::NonZeroUsize;
+
+use super::{Head, IS_ROOMY, Machine, Phase, State};
 use crate::spec::Object;
 use crate::support::slots::Slots;
+
+/// After so many dead ends, the machine must test for a dead subtree.
+const PATIENCE: u8 = 8;
 
 impl Machine<'_> {
     /// Whether [`slide_in_place`](Self::slide_in_place) may be called.
@@ -33,19 +38,38 @@ impl Machine<'_> {
         if has_slid {
             (place.period, place.changed, state.placed) = (shape.n, last, left as u16);
             return Some(last.into());
+        } else if IS_ROOMY {
+            return self.search_in_place(left);
         }
         (place.phase, place.changed, place.limit, state.placed) =
             (Phase::Leave, shape.n, shape.n, left as u16 - 1);
         None
     }
+
+    #[inline(always)]
+    fn search_in_place(&mut self, len: usize) -> Option<usize> {
+        let State::GenFix(state) = &self.head.state else { return None };
+        let word = self.bytes.get_mut(..self.head.shape.len())?;
+        let positions = self.cells.get_mut(..state.density.into())?;
+        let placed = search(self.head, word, positions, len)?.get();
+        if let State::GenFix(state) = &mut self.head.state {
+            (state.placed, self.head.place.period) = (placed as u16, self.head.shape.n);
+        }
+        Some(self.head.place.changed.into())
+    }
 }
 
-/// Parks ones until one can slide left, and slides it if that is sure to give a Lyndon
-/// word. `stack` ends with the first parked one; gives how much of it is left.
-///
 /// With so few variables, a Cortex-M0 keeps them all in registers.
 #[inline(never)]
-fn slide(word: &mut [u8], mut stack: &mut [u16]) -> (usize, bool) {
+fn slide(word: &mut [u8], stack: &mut [u16]) -> (usize, bool) {
+    let (left, moved) = slide_ones(word, stack);
+    (left, moved.is_some())
+}
+
+/// Parks ones until one can slide left, and slides it if that is sure to give a Lyndon word.
+/// `stack` ends with the first parked one. Gives how much of it is left, and where the one went.
+#[inline(always)]
+pub(super) fn slide_ones(word: &mut [u8], mut stack: &mut [u16]) -> (usize, Option<u16>) {
     while let [lead, .., before, current, parked] = stack {
         let (position, parked) = (usize::from(*current), usize::from(*parked));
         let Some(symbol) = word.get_mut(position) else { break };
@@ -54,7 +78,7 @@ fn slide(word: &mut [u8], mut stack: &mut [u16]) -> (usize, bool) {
             if parked < position + usize::from(*lead) {
                 (*symbol, *current) = (0, position as u16 - 1);
                 word.put(position - 1, 1);
-                return (stack.len(), true);
+                return (stack.len(), Some(position as u16 - 1));
             }
             // If only the last one would follow them, they make no word, or one of a short period.
             if parked + 1 != word.len() || 2 * position <= word.len() {
@@ -66,7 +90,59 @@ fn slide(word: &mut [u8], mut stack: &mut [u16]) -> (usize, bool) {
         word.put(parked - 1, 1);
         stack = stack.split_last_mut().map(|(_, rest)| rest).unwrap_or_default();
     }
-    (stack.len(), false)
+    (stack.len(), None)
+}
+
+/// Goes on where [`slide_ones`] has stopped, with `len` left, and gives the same for the next
+/// word. With `None` the machine has yet to find that.
+#[inline(never)]
+pub(super) fn search(
+    head: &mut Head,
+    word: &mut [u8],
+    positions: &mut [u16],
+    mut len: usize,
+) -> Option<NonZeroUsize> {
+    let Head { place, state: State::GenFix(state), shape, .. } = head else { return None };
+    let (density, mut patience) = (positions.len(), PATIENCE);
+    (place.changed, place.limit) = (shape.n, shape.n);
+    while let Some([lead, .., before, current, parked]) = positions.get_mut(..len) {
+        let (position, zeros) = (*current, u32::from(*parked - *current));
+        *word.get_mut(usize::from(position))? = 0;
+        // No run of zeros may be longer than the leading one.
+        if position == *before + 1 || zeros > u32::from(*lead) * (density + 1 - len) as u32 {
+            *current = *parked - 1;
+            (*word.get_mut(usize::from(*current))?, len) = (1, len - 1);
+            continue;
+        }
+        (*word.get_mut(usize::from(position) - 1)?, *current) = (1, position - 1);
+        place.changed = place.changed.min(position - 1);
+        let (span, period) = (len - 1, usize::from(position));
+        let (due, parked) = loop {
+            let due = usize::from(*positions.get(len - 1 - span)?).saturating_add(period);
+            let slot = positions.get_mut(len - 1)?;
+            let parked = usize::from(*slot);
+            if due > parked {
+                return len.try_into().ok();
+            } else if len == density {
+                break (due, parked);
+            }
+            *word.get_mut(parked)? = 0;
+            (*word.get_mut(due)?, *slot, len) = (1, due as u16, len + 1);
+        };
+        // The machine decides whether a word that copies its period to the end is listed.
+        if due == parked && period <= word.len() / 2 {
+            (place.phase, state.placed, state.compared) = (Phase::Enter, len as u16 - 1, 0);
+            (state.span, state.period) = (span as u16, position);
+            return None;
+        }
+        patience -= 1;
+        if patience == 0 {
+            state.is_stalled = true;
+            break;
+        }
+    }
+    (place.phase, state.placed) = (Phase::Leave, len as u16 - 1);
+    None
 }
 
 #[cfg(test)]

@@ -47,7 +47,7 @@ pub(crate) use shape::{ARRAYS, Avoids, Kind, Needs, QuotaKind, Shape};
 pub(crate) use sink::{Erased, FirstWord, Node, Reply, Sink, Verdict, Words};
 pub(crate) use slide::{Motion, Slides};
 #[cfg(feature = "capi")]
-pub(crate) use sprint::{Choice, Course, Found, STEPS_BETWEEN, Sprint};
+pub(crate) use sprint::{Choice, Course, Found, STEPS_BETWEEN, SmallGenFix, Sprint};
 pub use view::Word;
 #[cfg(feature = "capi")]
 pub(crate) use view::write_positions;

@@ -6,11 +6,15 @@
 mod choice;
 mod genfix;
 mod plain;
+#[cfg(feature = "capi")]
+mod small;
 mod walking;
 
 pub(crate) use choice::{Choice, Course};
 pub(crate) use genfix::GenFix;
 pub(crate) use plain::Gen;
+#[cfg(feature = "capi")]
+pub(crate) use small::SmallGenFix;
 pub(crate) use walking::{
     Bracelets, Chords, Content, ContentBracelets, DensityBracelets, Unlabeled,
 };
