@@ -9,7 +9,7 @@
 source=c-examples/firmware
 build=$CARGO_TARGET_DIR/firmware-check
 flags=(-std=c99 -Os -Wall -Wextra -pedantic -Werror -Iinclude -ffunction-sections -fdata-sections '-Wl,--gc-sections')
-parts=(1 2 3 4 5 6 7)
+parts=(1 2 3 4 5 6 7 8)
 
 for tool in arm-none-eabi-gcc riscv64-unknown-elf-gcc avr-gcc qemu-system-arm qemu-system-riscv32 simavr; do
     command -v $tool >/dev/null || fail "$tool is missing"

@@ -143,6 +143,31 @@ int firmware_main(void)
     list("sum", neck_family_content(), &spec);
     return failures != 0;
 }
+#elif PART == 7
+static int visit(const neck_item *item, void *context)
+{
+    (void)context;
+    digest(item->word, item->length);
+    hash += (uint32_t)(item->period ^ item->changed);
+    return ++count % 50 == 0;
+}
+
+// A microcontroller's visitor has a loop of its own, which must leave the generator able to step.
+int firmware_main(void)
+{
+    const neck_family *family = neck_family_density();
+    for (uint32_t n = 1; n <= LONGEST; n++) {
+        for (uint32_t density = 0; density <= n; density++) {
+            neck_item item;
+            expect(neck_density_init(state.words, sizeof state.words, n % 3 ? NECK_OBJECT_NECKLACES : NECK_OBJECT_LYNDON, n, 2, density));
+            while (expect(neck_for_each_in(family, state.words, visit, NULL)) == NECK_OK) {
+                if (expect(neck_step_in(family, state.words, UINT32_MAX, &item)) == NECK_OK) visit(&item, NULL);
+            }
+        }
+    }
+    report("visited");
+    return failures != 0;
+}
 #else
 int firmware_main(void)
 {

@@ -100,11 +100,17 @@ pub(crate) struct Tuning {
     /// The widest vectors allowed, and those in use.
     widest: Simd,
     isa: Isa,
+    /// Whether it is known that single words do not come from the table.
+    is_bypassed: bool,
 }
 
 impl Tuning {
-    pub(crate) const NEW: Self =
-        Self { mode: Mode::Undecided, widest: Simd::Avx512, isa: Isa::PORTABLE };
+    pub(crate) const NEW: Self = Self {
+        mode: Mode::Undecided,
+        widest: Simd::Avx512,
+        isa: Isa::PORTABLE,
+        is_bypassed: false,
+    };
 
     /// Whether the table is ahead of the machine.
     #[inline(always)]
@@ -117,6 +123,22 @@ impl Tuning {
         AVAILABLE && self.mode == Mode::Stepping
     }
 
+    #[inline(always)]
+    pub fn is_off(&self) -> bool {
+        self.mode == Mode::Off
+    }
+
+    /// Whether the machine is at the last word, and is to find the next.
+    #[inline(always)]
+    pub fn is_bypassed(&self) -> bool {
+        AVAILABLE && self.is_bypassed && !self.is_active()
+    }
+
+    #[inline(always)]
+    pub fn bypass(&mut self) {
+        self.is_bypassed = true;
+    }
+
     /// Forgets what the table has handed out.
     #[inline]
     pub fn pause(&mut self) {
@@ -127,7 +149,7 @@ impl Tuning {
 
     /// Forgets all that the table holds.
     pub fn forget(&mut self) {
-        self.mode = Mode::Undecided;
+        (self.mode, self.is_bypassed) = (Mode::Undecided, false);
     }
 
     /// Takes effect when the table is next prepared.

@@ -147,14 +147,13 @@ impl<'a> Core<'a> {
         if self.table.as_mut().is_some_and(|table| table.pop(self.tuning)) || self.slide() {
             return true;
         }
-        let found = self.table.is_some().then(|| self.next_from_table()).flatten();
-        found.unwrap_or_else(|| self.machine(run_any).next())
+        self.next_from_table().unwrap_or_else(|| self.machine(run_any).next())
     }
 
-    /// Advances if the machine is at the last word, and the next needs no run.
+    /// Advances if the next word is the machine's to find, and needs no run.
     #[inline(always)]
     pub fn slide(&mut self) -> bool {
-        blocks::AVAILABLE && !self.tuning.is_active() && {
+        self.tuning.is_bypassed() && {
             *self.vetted = Vetted::Nothing;
             self.machine.slide()
         }
@@ -163,7 +162,16 @@ impl<'a> Core<'a> {
     /// `None` if the table does not serve this list a word at a time.
     #[inline]
     fn next_from_table(&mut self) -> Option<bool> {
-        blocks::is_queued(&self.machine).then(|| self.blocks().map(|mut blocks| blocks.next()))?
+        if !blocks::AVAILABLE || self.tuning.is_bypassed() {
+            return None;
+        } else if self.table.is_none() || self.tuning.is_off() || !blocks::is_queued(&self.machine)
+        {
+            self.tuning.bypass();
+            return None;
+        }
+        let found = self.blocks().map(|mut blocks| blocks.next());
+        // The blocks are resting.
+        found.or_else(|| self.machine(run_any).slide().then_some(true))
     }
 
     /// Whether a visitor's words come sooner from [`next`](Self::next) than from a run.
@@ -285,7 +293,7 @@ impl<'a> Core<'a> {
     #[cfg(feature = "capi")]
     #[inline(always)]
     pub fn slides(&self) -> Option<machine::Slides> {
-        (blocks::AVAILABLE && !self.tuning.is_active()).then(|| self.machine.slides())?
+        self.tuning.is_bypassed().then(|| self.machine.slides())?
     }
 
     #[cfg(feature = "capi")]

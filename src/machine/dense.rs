@@ -98,7 +98,9 @@ fn hop(head: &mut Head, bytes: &mut [u8], cells: &mut [u16]) -> bool {
         }
         if lifted == 0 && due < n {
             break Some(n);
-        } else if lifted == 0 && due == n && shape.object == Object::Necklaces && n % period == 0 {
+        }
+        let repeats = lifted == 0 && due == n && n.checked_rem(period) == Some(0);
+        if repeats && shape.object == Object::Necklaces {
             break Some(period);
         }
         dead_ends += usize::from(end > zero);

@@ -229,6 +229,7 @@ impl<'a> Machine<'a> {
     #[inline(always)]
     pub fn load(&mut self, spec: &Spec) {
         let shape = &mut self.head.shape;
+        shape.slider = slide::Slider::of(shape, &self.head.state);
         match spec.quota {
             Quota::Free | Quota::Density(_) | Quota::Sum(_) => {}
             Quota::Content(content) => {

@@ -1,5 +1,6 @@
 //! What a machine remembers of its spec.
 
+use super::slide::Slider;
 use crate::constraint::rule::Ending;
 use crate::constraint::{AnyTally, Avoiding, Matcher, Stored, Tally};
 use crate::spec::{Object, Order, Quota, Spec};
@@ -56,6 +57,7 @@ pub(crate) struct Shape {
     pub up_to: bool,
     /// The greatest symbol, k - 1.
     pub top: u8,
+    pub slider: Slider,
     pub n: u16,
     /// The cells that the copy of the avoided words takes.
     pub avoided_len: u16,
@@ -72,7 +74,7 @@ pub(crate) struct Needs {
 }
 
 impl Shape {
-    /// For a valid spec. `amount` and `avoided_len` are whole once the machine is loaded.
+    /// For a valid spec. `slider`, `amount` and `avoided_len` are right once the machine is loaded.
     #[inline(always)]
     pub fn of(spec: &Spec) -> Self {
         let (quota, amount) = match spec.quota {
@@ -110,6 +112,7 @@ impl Shape {
             avoids,
             up_to: spec.up_to,
             top: (spec.alphabet_len() - 1) as u8,
+            slider: Slider::Nothing,
             n: spec.word_len() as u16,
             avoided_len: 0,
             amount,

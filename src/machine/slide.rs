@@ -9,7 +9,7 @@
 //!
 //! In Gen the last symbol counts up, and so does the one before if the word starts with 0.
 
-use super::{Kind, Machine, Phase, State, genfix};
+use super::{IS_ROOMY, Kind, Machine, Phase, Shape, State, genfix};
 use crate::spec::{Object, Order};
 use crate::support::slots::Slots;
 
@@ -18,7 +18,7 @@ use crate::support::slots::Slots;
 const MOSTLY_SLIDES: u32 = 1500;
 
 /// From so many ones for each zero, it is quicker to move the zeros.
-const DENSE: usize = 3;
+const DENSE: u32 = 3;
 /// Few lists are taken so far that more zeros than this have left the start of the word.
 const ROAMING_ZEROS: u16 = 8;
 /// With so many words in a run, too few zeros are near the end for blocks to pay.
@@ -81,51 +81,52 @@ impl Slides {
     }
 }
 
-/// Which machine slides.
-#[derive(Clone, Copy)]
-enum Slider {
+/// What slides in a list.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u8)]
+pub(crate) enum Slider {
+    Nothing,
     Gen,
-    GenFix { density: u16, placed: u16 },
-    Dense { density: u16 },
+    /// GenFix, with more than two symbols.
+    GenFix,
+    Ones,
+    Zeros,
+}
+
+impl Slider {
+    #[inline(always)]
+    pub(super) fn of(shape: &Shape, state: &State) -> Self {
+        let is_plain = shape.top > 0 && shape.object != Object::Prenecklaces;
+        match *state {
+            _ if !IS_ROOMY || !is_plain || !shape.shard.is_whole() => Self::Nothing,
+            State::GenFix(genfix::State { density: density @ 2.., .. }) => {
+                let zeros = u32::from(shape.n - density);
+                match shape.top {
+                    1 if u32::from(density) >= DENSE * zeros && zeros > 2 => Self::Zeros,
+                    1 => Self::Ones,
+                    _ => Self::GenFix,
+                }
+            }
+            _ if shape.kind != Kind::Unrestricted => Self::Nothing,
+            _ if shape.order == Order::Lex && !shape.up_to => Self::Gen,
+            _ => Self::Nothing,
+        }
+    }
 }
 
 impl Machine<'_> {
-    #[inline(always)]
-    fn slider(&self) -> Option<Slider> {
-        let shape = self.shape();
-        let slider =
-            if let State::GenFix(genfix::State { density: density @ 2.., placed, .. }) =
-                self.head.state
-            {
-                let zeros = shape.len() - usize::from(density);
-                match shape.top == 1 && usize::from(density) >= DENSE * zeros && zeros > 2 {
-                    true => Slider::Dense { density },
-                    false => Slider::GenFix { density, placed },
-                }
-            } else {
-                (shape.kind == Kind::Unrestricted && shape.order == Order::Lex && !shape.up_to)
-                    .then_some(Slider::Gen)?
-            };
-        (shape.top > 0 && shape.object != Object::Prenecklaces && shape.shard.is_whole())
-            .then_some(slider)
-    }
-
     /// About the words in a run, times `scale`.
     #[inline]
     pub fn words_a_run(&self, scale: u32) -> u32 {
         let (top, n) = (u32::from(self.shape().top), self.shape().n);
-        match self.slider() {
-            Some(Slider::GenFix { density, .. }) => {
-                let words = (top * top).saturating_mul((n - density).into()).saturating_mul(scale);
-                words.checked_div(density.into()).unwrap_or(0)
-            }
-            Some(Slider::Dense { density }) => {
-                let zeros = (n - density).min(ROAMING_ZEROS);
-                (u32::from(density) * scale).checked_div(zeros.into()).unwrap_or(0)
-            }
-            Some(Slider::Gen) => (top + 1) * scale,
-            None => 0,
-        }
+        let density = if let State::GenFix(state) = &self.head.state { state.density } else { 0 };
+        let (words, runs) = match self.shape().slider {
+            Slider::Nothing => (0, 1),
+            Slider::Gen => (top + 1, 1),
+            Slider::GenFix | Slider::Ones => (top * top * u32::from(n - density), density),
+            Slider::Zeros => (density.into(), (n - density).min(ROAMING_ZEROS)),
+        };
+        words.saturating_mul(scale).checked_div(runs.into()).unwrap_or(0)
     }
 
     /// A measure of how well slides suit the list. It grows with the length too, for which any
@@ -148,37 +149,34 @@ impl Machine<'_> {
     /// Whether it is the zeros that move. Then [`slide`](Self::slide) finds nearly every word.
     #[inline]
     pub fn is_dense(&self) -> bool {
-        matches!(self.slider(), Some(Slider::Dense { .. }))
+        self.shape().slider == Slider::Zeros
     }
 
     /// The run that the shown word is part of. It may be the last of it.
     #[inline(always)]
     pub fn slides(&self) -> Option<Slides> {
         let (n, top, place) = (self.shape().len(), self.shape().top, &self.head.place);
-        let slider = self
-            .slider()
-            .filter(|_| place.phase == Phase::Shown && place.period == self.shape().n)?;
-        let (position, stop) = match slider {
-            Slider::Dense { .. } => {
-                let (position, stop) = self.range_of_last_zero()?;
-                let motion = Motion::Right;
-                return Some(Slides { motion, position, stop, moving: 0, last: 1, top });
+        (place.phase == Phase::Shown && place.period == self.shape().n).then_some(())?;
+        let alone = |motion, moving, (position, stop)| Slides {
+            motion,
+            position,
+            stop,
+            moving,
+            last: 1,
+            top,
+        };
+        let (position, stop) = match self.shape().slider {
+            Slider::Nothing => return None,
+            Slider::Zeros => return Some(alone(Motion::Right, 0, self.range_of_last_zero()?)),
+            Slider::Ones => {
+                let range = self.range_of_moving().filter(|(position, stop)| stop < position)?;
+                return Some(alone(Motion::Left, 1, range));
             }
+            Slider::GenFix => self.range_of_moving()?,
             Slider::Gen if n > 2 && self.bytes.at(0) == 0 => (n - 2, n - 2),
             Slider::Gen => (n - 1, n - 1),
-            Slider::GenFix { density, placed } => {
-                match *self.cells.get(..density.into()).filter(|_| placed >= density - 1)? {
-                    [lead, .., before, moving, _] | [lead @ before, moving, _] => {
-                        (moving.into(), (usize::from(before) + 1).max(n - 1 - usize::from(lead)))
-                    }
-                    [moving, ..] => (moving.into(), n / 2),
-                    [] => return None,
-                }
-            }
         };
-        let last = self.bytes.at(n - 1);
-        let only_slides = top == 1 && matches!(slider, Slider::GenFix { .. });
-        let motion = if only_slides { Motion::Left } else { Motion::Counting };
+        let (motion, last) = (Motion::Counting, self.bytes.at(n - 1));
         let closing = Slides { motion, position: n - 1, stop: n - 1, moving: top, last, top };
         if stop <= position && position < n - 1 {
             return Some(Slides { position, stop, moving: self.bytes.at(position), ..closing });
@@ -186,13 +184,30 @@ impl Machine<'_> {
         (last < top).then_some(closing)
     }
 
+    /// Where GenFix's last symbol that can move is, and how far left it is sure to give words.
+    #[inline(always)]
+    fn range_of_moving(&self) -> Option<(usize, usize)> {
+        let State::GenFix(genfix::State { density, placed, .. }) = self.head.state else {
+            return None;
+        };
+        let n = self.shape().len();
+        match *self.cells.get(..density.into()).filter(|_| placed >= density - 1)? {
+            [lead, .., before, moving, _] | [lead @ before, moving, _] => {
+                Some((moving.into(), (usize::from(before) + 1).max(n - 1 - usize::from(lead))))
+            }
+            [moving, ..] => Some((moving.into(), n / 2)),
+            [] => None,
+        }
+    }
+
     /// Moves to the next word if that needs no run. Otherwise it may have set out for it.
     #[inline(always)]
     pub fn slide(&mut self) -> bool {
-        match (self.slider(), self.shape().top) {
-            (Some(Slider::Dense { .. }), _) => return self.move_zeros(),
-            (Some(Slider::GenFix { .. }), 1) => return self.slide_in_place(u32::MAX).is_some(),
-            _ => {}
+        match self.shape().slider {
+            Slider::Zeros => return self.move_zeros(),
+            Slider::Ones => return self.slide_in_place(u32::MAX).is_some(),
+            Slider::Nothing => return false,
+            Slider::Gen | Slider::GenFix => {}
         }
         let Some(mut slides) = self.slides() else { return false };
         let has_moved = slides.advance();
