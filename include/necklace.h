@@ -730,8 +730,14 @@ neck_status neck_density_init(struct neck_generator *generator,
                               uint32_t k,
                               uint32_t density);
 
-// As `neck_step`, linking only the code of `family`. The smallest way to advance:
-// for a shard, use `neck_step_pruned_in` instead.
+// As `neck_step_in` with `neck_family_density()`. On a microcontroller it takes less time and
+// stack, and links none of what that shares with the calls that prune, seek or restore.
+neck_status neck_density_step(struct neck_generator *generator,
+                              uint32_t budget,
+                              struct neck_item *item);
+
+// As `neck_step`, linking only the code of `family`. For a shard, use
+// `neck_step_pruned_in` instead.
 neck_status neck_step_in(const struct neck_family *family,
                          struct neck_generator *generator,
                          uint32_t budget,
@@ -1087,7 +1093,7 @@ neck_status neck_composition_count(const uint32_t *index,
 
 #if NECK_TABLE_SIZE && !defined(neck_next)
 // A 1 slides left to `to`, or a 0 slides right from there.
-static inline neck_status neck_private_slide(uint8_t *bytes, size_t to, uint64_t word, neck_item *item)
+static inline neck_status neck_slide_inline(uint8_t *bytes, size_t to, uint64_t word, neck_item *item)
 {
     bytes[to] = 1, bytes[to + 1] = 0;
     item->word = bytes + (uint32_t)word, item->length = item->period = (size_t)(word >> 32);
@@ -1112,9 +1118,9 @@ static inline neck_status neck_next_inline(neck_generator *generator, neck_item 
         }
         if (!end) {
             if (n && (uint32_t)at->opaque < at->opaque >> 32)
-                return neck_private_slide(bytes, (uint32_t)at->opaque++, word->opaque, item);
+                return neck_slide_inline(bytes, (uint32_t)at->opaque++, word->opaque, item);
         } else if (at->opaque > end) {
-            if (!n) return neck_private_slide(bytes, (size_t)--at->opaque, word->opaque, item);
+            if (!n) return neck_slide_inline(bytes, (size_t)--at->opaque, word->opaque, item);
             // The last two non-zero symbols count up to n before each slide.
             const size_t start = (uint32_t)word->opaque, length = (size_t)(word->opaque >> 32), last = start + length - 1;
             size_t to = (size_t)at->opaque;

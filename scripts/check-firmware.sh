@@ -81,11 +81,12 @@ check_board() {
     link empty $source/minimal.c
     link binary -DBINARY $source/minimal.c
     link general -DGENERAL $source/minimal.c
+    link family -DFAMILY $source/minimal.c
     link visitor -DVISITOR $source/minimal.c
     link encoder -DALONE $source/encoder.c
     link measure $source/{measure,encoder}.c
     emulate "$folder/measure.elf" >"$folder/figures.txt"
-    [ "$(wc -l <"$folder/figures.txt")" = 5 ] || fail "$board: the measurements are incomplete"
+    [ "$(wc -l <"$folder/figures.txt")" = 6 ] || fail "$board: the measurements are incomplete"
     local program state stack instructions added paper
     while read -r program state stack instructions; do
         added=''
@@ -97,7 +98,7 @@ check_board() {
         fi
         echo "| $board | $program | $added | $state | $stack | $instructions |"
         [ -z "$added" ] || check_budget "$board $program" "$added" "$state" "$stack" "$instructions"
-        [ "$board $program" != 'cortex-m0 binary' ] || [ "$instructions" -le "$paper" ] || fail "$board: slower than the recursion"
+        [[ "$board $program" != cortex-m0\ @(binary|visitor) ]] || [ "$instructions" -le "$paper" ] || fail "$board $program: slower than the recursion"
     done <"$folder/figures.txt"
 }
 

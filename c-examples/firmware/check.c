@@ -135,6 +135,10 @@ int firmware_main(void)
     list("content", neck_family_content(), &spec);
     spec.n = 13, spec.k = 2, spec.content = binary;
     list("binary content", neck_family_content(), &spec);
+#if !defined(__AVR__) // which has no room for it
+    neck_item item;
+    failures += neck_density_step(state.words, 9, &item) != NECK_ERROR_FAMILY;
+#endif
     spec.constraint = NECK_CONSTRAINT_DENSITY, spec.density = 5, spec.order = NECK_ORDER_REVLEX;
     list("descending", neck_family_content(), &spec);
     spec.object = NECK_OBJECT_PRENECKLACES, spec.n = 7, spec.k = 3;
@@ -152,20 +156,33 @@ static int visit(const neck_item *item, void *context)
     return ++count % 50 == 0;
 }
 
-// A microcontroller's visitor has a loop of its own, which must leave the generator able to step.
+// On a microcontroller a density's step and its visitor have loops of their own, each of which
+// must go on from wherever the other stops.
+static void take_turns(uint32_t object, uint32_t n, uint32_t k, uint32_t density)
+{
+    static const uint32_t budgets[] = {1, UINT32_MAX, 3, LONGEST + 1, UINT32_MAX};
+    neck_item item;
+    neck_status status = expect(neck_density_init(state.words, sizeof state.words, object, n, k, density));
+    for (unsigned turn = 0; status == NECK_OK || status == NECK_PENDING; turn++) {
+        if (turn % 64 == 63) status = expect(neck_for_each_in(neck_family_density(), state.words, visit, NULL));
+        else if ((status = expect(neck_density_step(state.words, budgets[turn % 5], &item))) == NECK_OK) visit(&item, NULL);
+    }
+}
+
 int firmware_main(void)
 {
-    const neck_family *family = neck_family_density();
     for (uint32_t n = 1; n <= LONGEST; n++) {
         for (uint32_t density = 0; density <= n; density++) {
-            neck_item item;
-            expect(neck_density_init(state.words, sizeof state.words, n % 3 ? NECK_OBJECT_NECKLACES : NECK_OBJECT_LYNDON, n, 2, density));
-            while (expect(neck_for_each_in(family, state.words, visit, NULL)) == NECK_OK) {
-                if (expect(neck_step_in(family, state.words, UINT32_MAX, &item)) == NECK_OK) visit(&item, NULL);
-            }
+            take_turns(n % 2 ? NECK_OBJECT_LYNDON : NECK_OBJECT_NECKLACES, n, 2, density);
+            if (n < 8) take_turns(n % 3 ? NECK_OBJECT_PRENECKLACES : NECK_OBJECT_NECKLACES, n, 2 + n % 2, density);
         }
     }
-    report("visited");
+    report("turns");
+
+    neck_item item;
+    failures += neck_density_step(NULL, 9, &item) != NECK_ERROR_NULL || neck_density_step(state.words, 9, NULL) != NECK_ERROR_NULL;
+    state.words[0].opaque = 0;
+    failures += neck_density_step(state.words, 9, &item) != NECK_ERROR_UNINITIALISED;
     return failures != 0;
 }
 #else

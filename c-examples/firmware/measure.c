@@ -53,13 +53,21 @@ static void set_up(void)
 }
 
 // A part of the list at a time, since the boards' counters are short.
+#define LIST_SOME(step) \
+    MARK_STACK(); \
+    while ((status = (step)) == NECK_OK) { \
+        consume(item.word); \
+        if ((count & 0x1fff) == 0) break; \
+    }
+
 static void list_some(void)
 {
-    MARK_STACK();
-    while ((status = neck_step_in(family, words, UINT32_MAX, &item)) == NECK_OK) {
-        consume(item.word);
-        if ((count & 0x1fff) == 0) break;
-    }
+    LIST_SOME(neck_density_step(words, UINT32_MAX, &item))
+}
+
+static void list_some_in_family(void)
+{
+    LIST_SOME(neck_step_in(family, words, UINT32_MAX, &item))
 }
 
 static int visit(const neck_item *visited, void *context)
@@ -172,6 +180,10 @@ int firmware_main(void)
     instructions = measure_listing(set_up, list_some);
     if (status != NECK_DONE || count != all || checksum != expected) return 1;
     report("general", sizeof words, (instructions + all / 2) / all);
+
+    instructions = measure_listing(set_up, list_some_in_family);
+    if (status != NECK_DONE || count != all || checksum != expected) return 1;
+    report("family", sizeof words, (instructions + all / 2) / all);
 
     instructions = measure_listing(set_up, visit_some);
     if (status != NECK_DONE || count != all || checksum != expected) return 1;

@@ -1,6 +1,6 @@
 // The least that lists binary necklaces with a density, for n up to 64: with the
 // register generator if BINARY is defined, and with the general one a word a call if
-// GENERAL is, or through a visitor if VISITOR is.
+// GENERAL or FAMILY is, or through a visitor if VISITOR is.
 // With none it is the empty firmware that flash is measured against.
 #include <necklace.h>
 
@@ -28,16 +28,19 @@ int firmware_main(void)
         if (status == NECK_OK) last_symbol = words.word & 1;
     }
     return status != NECK_DONE;
-#elif defined(GENERAL) || defined(VISITOR)
+#elif defined(GENERAL) || defined(FAMILY) || defined(VISITOR)
     static neck_generator words[NECK_CELLS(NECK_BASIC_SIZE(64))];
-    const neck_family *family = neck_family_density();
     neck_status status = neck_density_init(words, sizeof words, NECK_OBJECT_NECKLACES, length, 2, density);
 #if defined(VISITOR)
-    if (status == NECK_OK) status = neck_for_each_in(family, words, visit, NULL);
+    if (status == NECK_OK) status = neck_for_each_in(neck_family_density(), words, visit, NULL);
 #else
     neck_item item;
     while (status == NECK_OK || status == NECK_PENDING) {
-        status = neck_step_in(family, words, 100, &item);
+#if defined(GENERAL)
+        status = neck_density_step(words, 100, &item);
+#else
+        status = neck_step_in(neck_family_density(), words, 100, &item);
+#endif
         if (status == NECK_OK) last_symbol = item.word[item.length - 1];
     }
 #endif

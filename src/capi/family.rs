@@ -6,7 +6,7 @@ use super::generator::{self, neck_generator, neck_item, open, write_item};
 use super::memory::{self, Tag, input, inputs};
 use super::visit::{self, neck_keep_fn, neck_visit_fn};
 use super::visiting::Visitor;
-use super::{neck_status, status, stepped};
+use super::{density_step, neck_status, status, stepped};
 use crate::blocks;
 use crate::error::Error;
 use crate::generator::Code;
@@ -98,8 +98,22 @@ pub unsafe extern "C" fn neck_density_init(
     })
 }
 
-/// As `neck_step`, linking only the code of `family`. The smallest way to advance:
-/// for a shard, use `neck_step_pruned_in` instead.
+/// As `neck_step_in` with `neck_family_density()`. On a microcontroller it takes less time and
+/// stack, and links none of what that shares with the calls that prune, seek or restore.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn neck_density_step(
+    generator: *mut neck_generator,
+    budget: u32,
+    item: *mut neck_item,
+) -> neck_status {
+    match blocks::AVAILABLE {
+        true => neck_step_in(&Family::DENSITY, generator, budget, item),
+        false => density_step::step(generator.cast(), budget, item),
+    }
+}
+
+/// As `neck_step`, linking only the code of `family`. For a shard, use
+/// `neck_step_pruned_in` instead.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn neck_step_in(
     family: *const Family,

@@ -107,8 +107,7 @@ pub unsafe extern "C" fn neck_next(
     item: *mut neck_item,
 ) -> neck_status {
     // Most words need no call and no saved register. Errors go the slow way.
-    let misaligned = (generator.addr() % align_of::<u64>()) | (item.addr() % align_of::<usize>());
-    if misaligned == 0 && !item.is_null() && pop(generator, item) {
+    if memory::are_usable(generator.cast(), item) && pop(generator, item) {
         return NECK_OK;
     }
     next_slowly(generator, item)

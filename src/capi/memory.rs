@@ -225,6 +225,17 @@ pub unsafe fn view<'a, Extra>(storage: *mut u64) -> (Core<'a>, &'a mut Extra) {
     (Core::new(&mut (*header).head, &mut *bytes, &mut *cells, table), &mut (*header).extra)
 }
 
+/// The same with no table, and just the word and its positions, whose lengths the compiler
+/// then knows. They are all that a density's machine uses.
+#[inline(always)]
+pub unsafe fn view_basic<'a>(storage: *mut u64) -> Core<'a> {
+    let (head, (cells, bytes)) = (&raw mut (*storage.cast::<Header<()>>()).head, extent(storage));
+    let n = (*head).shape().len();
+    let (bytes, cells) =
+        (slice::from_raw_parts_mut(bytes.cast(), n), slice::from_raw_parts_mut(cells.cast(), n));
+    Core::new(&mut *head, bytes, cells, None)
+}
+
 /// Where the parts of a checked generator are. It borrows nothing, so it may be kept
 /// across a callback, and it stays right while the tag is `Visiting`.
 #[derive(Clone, Copy)]
@@ -284,6 +295,13 @@ pub unsafe fn clear_table(storage: *mut u64) {
 #[inline(always)]
 pub unsafe fn is_generator(storage: *mut u64) -> bool {
     !storage.is_null() && *storage.cast::<u16>() == Tag::Generator as u16
+}
+
+/// The same for any `storage`, and whether `item` can be written too.
+#[inline(always)]
+pub unsafe fn are_usable<T>(storage: *mut u64, item: *mut T) -> bool {
+    let misaligned = (storage.addr() % align_of::<u64>()) | (item.addr() % align_of::<T>());
+    misaligned == 0 && !item.is_null() && is_generator(storage)
 }
 
 /// Checks that `bytes` are not part of a generator's state.

@@ -9,6 +9,7 @@
 mod binary;
 mod cover;
 mod cycle;
+mod density_step;
 mod family;
 mod fill;
 mod generator;

@@ -20,7 +20,7 @@
 use core::cmp::Ordering;
 
 use super::stepwise::{self, Entered, Stepwise};
-use super::{Erased, Head, Machine, Phase, Place, Shape};
+use super::{Erased, Head, Machine, Phase, Place, Shape, Sink};
 use crate::constraint::Rest;
 use crate::spec::Object;
 use crate::support::slots::Slots;
@@ -71,6 +71,11 @@ struct GenFix<'a> {
 #[cfg_attr(necklace_table, inline(never))]
 #[cfg_attr(not(necklace_table), inline(always))]
 pub(super) fn run(machine: &mut Machine, sink: &mut Erased, budget: u32) -> Step<()> {
+    run_with(machine, sink, budget)
+}
+
+#[inline(always)]
+pub(super) fn run_with(machine: &mut Machine, sink: &mut impl Sink, budget: u32) -> Step<()> {
     let Head { place, state: super::State::GenFix(state), shape, .. } = &mut *machine.head else {
         return Step::Done;
     };

@@ -4,8 +4,8 @@
 
 use core::num::NonZeroUsize;
 
+use super::slide::Slider;
 use super::{Head, IS_ROOMY, Machine, Phase, State};
-use crate::spec::Object;
 use crate::support::slots::Slots;
 
 /// After so many dead ends, the machine must test for a dead subtree.
@@ -15,9 +15,7 @@ impl Machine<'_> {
     /// Whether [`slide_in_place`](Self::slide_in_place) may be called.
     #[inline(always)]
     pub fn is_binary_genfix(&self) -> bool {
-        matches!(self.head.state, State::GenFix(_))
-            && self.shape().top == 1
-            && self.shape().object != Object::Prenecklaces
+        self.shape().slider == Slider::Ones
     }
 
     /// Slides to the next word in O(`budget`) time, and gives its first change. It is a Lyndon
@@ -32,44 +30,66 @@ impl Machine<'_> {
         if place.phase != Phase::Shown || budget <= len as u32 {
             return None;
         }
-        let stack = self.cells.get_mut(..len)?;
-        let (left, has_slid) = slide(self.bytes.get_mut(..shape.len())?, stack);
-        let last = *stack.get(left.wrapping_sub(2))?;
-        if has_slid {
-            (place.period, place.changed, state.placed) = (shape.n, last, left as u16);
-            return Some(last.into());
-        } else if IS_ROOMY {
-            return self.search_in_place(left);
+        let (left, moved) = slide(self.bytes.get_mut(..shape.len())?, self.cells.get_mut(..len)?);
+        if let Some(period) = moved {
+            (place.period, place.changed, state.placed) =
+                (shape.n, period.get() as u16 - 1, left as u16);
+            return Some(place.changed.into());
         }
         (place.phase, place.changed, place.limit, state.placed) =
             (Phase::Leave, shape.n, shape.n, left as u16 - 1);
         None
     }
 
+    /// The same after that has failed, by any of the common moves.
     #[inline(always)]
-    fn search_in_place(&mut self, len: usize) -> Option<usize> {
-        let State::GenFix(state) = &self.head.state else { return None };
-        let word = self.bytes.get_mut(..self.head.shape.len())?;
+    pub fn search_in_place(&mut self, budget: u32) -> Option<usize> {
+        let Head { place, state: State::GenFix(state), shape, .. } = &*self.head else {
+            return None;
+        };
+        let has_set_out = place.phase == Phase::Leave && place.limit == shape.n;
+        (has_set_out && !state.is_stalled && budget > shape.n.into()).then_some(())?;
+        let len = usize::from(state.placed) + 1;
+        let word = self.bytes.get_mut(..shape.len())?;
         let positions = self.cells.get_mut(..state.density.into())?;
-        let placed = search(self.head, word, positions, len)?.get();
-        if let State::GenFix(state) = &mut self.head.state {
-            (state.placed, self.head.place.period) = (placed as u16, self.head.shape.n);
-        }
-        Some(self.head.place.changed.into())
+        let placed = match IS_ROOMY {
+            true => search_apart(self.head, word, positions, len)?,
+            false => search(self.head, word, positions, len)?,
+        };
+        let Head { place, state: State::GenFix(state), shape, .. } = &mut *self.head else {
+            return None;
+        };
+        (state.placed, place.period, place.phase) = (placed.get() as u16, shape.n, Phase::Shown);
+        Some(place.changed.into())
+    }
+
+    /// Runs GenFix for any density, with none of the code that a sink needs.
+    #[cfg(feature = "capi")]
+    #[inline(always)]
+    pub fn run_genfix_to_word(&mut self, budget: u32) -> crate::support::step::Step<()> {
+        super::genfix::run_with(self, &mut super::FirstWord, budget)
+    }
+
+    /// As [`word`](Self::word), where all have one length and no positions are wanted.
+    #[cfg(feature = "capi")]
+    #[inline(always)]
+    pub fn whole_word(&self) -> super::Word<'_> {
+        let place = &self.head.place;
+        super::Word::new(self.symbols(), place.period.into(), place.changed.into(), None)
     }
 }
 
 /// With so few variables, a Cortex-M0 keeps them all in registers.
 #[inline(never)]
-fn slide(word: &mut [u8], stack: &mut [u16]) -> (usize, bool) {
-    let (left, moved) = slide_ones(word, stack);
-    (left, moved.is_some())
+fn slide(word: &mut [u8], stack: &mut [u16]) -> (usize, Option<NonZeroUsize>) {
+    slide_ones(word, stack)
 }
 
 /// Parks ones until one can slide left, and slides it if that is sure to give a Lyndon word.
-/// `stack` ends with the first parked one. Gives how much of it is left, and where the one went.
+/// `stack` ends with the first parked one. Gives how much of it is left, and the length of the
+/// prefix that ends in the one that slid.
 #[inline(always)]
-pub(super) fn slide_ones(word: &mut [u8], mut stack: &mut [u16]) -> (usize, Option<u16>) {
+pub(super) fn slide_ones(word: &mut [u8], mut stack: &mut [u16]) -> (usize, Option<NonZeroUsize>) {
     while let [lead, .., before, current, parked] = stack {
         let (position, parked) = (usize::from(*current), usize::from(*parked));
         let Some(symbol) = word.get_mut(position) else { break };
@@ -78,7 +98,7 @@ pub(super) fn slide_ones(word: &mut [u8], mut stack: &mut [u16]) -> (usize, Opti
             if parked < position + usize::from(*lead) {
                 (*symbol, *current) = (0, position as u16 - 1);
                 word.put(position - 1, 1);
-                return (stack.len(), Some(position as u16 - 1));
+                return (stack.len(), NonZeroUsize::new(position));
             }
             // If only the last one would follow them, they make no word, or one of a short period.
             if parked + 1 != word.len() || 2 * position <= word.len() {
@@ -93,10 +113,20 @@ pub(super) fn slide_ones(word: &mut [u8], mut stack: &mut [u16]) -> (usize, Opti
     (stack.len(), None)
 }
 
+#[inline(never)]
+pub(super) fn search_apart(
+    head: &mut Head,
+    word: &mut [u8],
+    positions: &mut [u16],
+    len: usize,
+) -> Option<NonZeroUsize> {
+    search(head, word, positions, len)
+}
+
 /// Goes on where [`slide_ones`] has stopped, with `len` left, and gives the same for the next
 /// word. With `None` the machine has yet to find that.
-#[inline(never)]
-pub(super) fn search(
+#[inline(always)]
+fn search(
     head: &mut Head,
     word: &mut [u8],
     positions: &mut [u16],
@@ -104,7 +134,7 @@ pub(super) fn search(
 ) -> Option<NonZeroUsize> {
     let Head { place, state: State::GenFix(state), shape, .. } = head else { return None };
     let (density, mut patience) = (positions.len(), PATIENCE);
-    (place.changed, place.limit) = (shape.n, shape.n);
+    place.limit = shape.n;
     while let Some([lead, .., before, current, parked]) = positions.get_mut(..len) {
         let (position, zeros) = (*current, u32::from(*parked - *current));
         *word.get_mut(usize::from(position))? = 0;
@@ -149,7 +179,7 @@ pub(super) fn search(
 mod tests {
     use super::*;
     use crate::machine::{Erased, genfix};
-    use crate::spec::Spec;
+    use crate::spec::{Object, Spec};
     use crate::support::step::Step;
 
     #[test]
@@ -161,7 +191,8 @@ mod tests {
                 storage.each_mut().map(|(head, bytes, cells)| Machine::new(head, bytes, cells));
             let (mut sink, mut slides) = (Erased::FIRST_WORD, 0);
             for budget in [1, 99, 12, 99].into_iter().cycle() {
-                let has_slid = sliding.slide_in_place(budget).is_some();
+                let slid = sliding.slide_in_place(budget);
+                let has_slid = slid.or_else(|| sliding.search_in_place(budget)).is_some();
                 let step = (!has_slid).then(|| genfix::run(&mut sliding, &mut sink, budget));
                 slides += usize::from(has_slid);
                 if step == Some(Step::Pending) {
@@ -178,7 +209,7 @@ mod tests {
                     .map(|word| (word.symbols(), word.period(), word.changed(), word.positions));
                 assert_eq!(plain, sliding);
             }
-            assert!((n, density) != (18, 9) || slides > 500);
+            assert!((n, density) != (18, 9) || slides > 1500);
         }
     }
 }

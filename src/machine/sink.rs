@@ -79,6 +79,12 @@ pub(crate) trait Sink {
         false
     }
 
+    /// Whether it is as [`FirstWord`], and need be shown nothing.
+    #[inline(always)]
+    fn is_first_word(&self) -> bool {
+        false
+    }
+
     /// Lends itself to code that is compiled only once.
     #[inline(always)]
     fn erased<T>(&mut self, run: impl FnOnce(&mut Erased) -> T) -> T
@@ -129,6 +135,11 @@ impl Sink for FirstWord {
     }
 
     #[inline(always)]
+    fn is_first_word(&self) -> bool {
+        true
+    }
+
+    #[inline(always)]
     fn erased<T>(&mut self, run: impl FnOnce(&mut Erased) -> T) -> T {
         run(&mut { Erased::FIRST_WORD })
     }
@@ -144,11 +155,6 @@ pub(crate) struct Erased<'a> {
 
 impl<'a> Erased<'a> {
     pub(crate) const FIRST_WORD: Self = Self { reach: 0, is_paused: false, sink: None };
-
-    #[inline]
-    pub fn is_first_word(&self) -> bool {
-        self.sink.is_none()
-    }
 
     #[inline]
     pub fn new(sink: &'a mut impl Sink) -> Self {
@@ -178,6 +184,11 @@ impl Sink for Erased<'_> {
     #[inline]
     fn is_paused(&self) -> bool {
         self.is_paused
+    }
+
+    #[inline(always)]
+    fn is_first_word(&self) -> bool {
+        self.sink.is_none()
     }
 
     #[inline(always)]

@@ -98,11 +98,13 @@ impl Slider {
     pub(super) fn of(shape: &Shape, state: &State) -> Self {
         let is_plain = shape.top > 0 && shape.object != Object::Prenecklaces;
         match *state {
-            _ if !IS_ROOMY || !is_plain || !shape.shard.is_whole() => Self::Nothing,
+            _ if !is_plain || !shape.shard.is_whole() => Self::Nothing,
             State::GenFix(genfix::State { density: density @ 2.., .. }) => {
                 let zeros = u32::from(shape.n - density);
                 match shape.top {
-                    1 if u32::from(density) >= DENSE * zeros && zeros > 2 => Self::Zeros,
+                    1 if IS_ROOMY && u32::from(density) >= DENSE * zeros && zeros > 2 => {
+                        Self::Zeros
+                    }
                     1 => Self::Ones,
                     _ => Self::GenFix,
                 }
@@ -205,7 +207,12 @@ impl Machine<'_> {
     pub fn slide(&mut self) -> bool {
         match self.shape().slider {
             Slider::Zeros => return self.move_zeros(),
-            Slider::Ones => return self.slide_in_place(u32::MAX).is_some(),
+            Slider::Ones => {
+                return self
+                    .slide_in_place(u32::MAX)
+                    .or_else(|| self.search_in_place(u32::MAX))
+                    .is_some();
+            }
             Slider::Nothing => return false,
             Slider::Gen | Slider::GenFix => {}
         }

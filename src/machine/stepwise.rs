@@ -1,6 +1,8 @@
 //! The loop of the machines that take their moves one at a time.
 
-use super::{Erased, Node, Phase, Place, Reply, Sink, Verdict, Word};
+use core::hint::black_box;
+
+use super::{IS_ROOMY, Node, Phase, Place, Reply, Sink, Verdict, Word};
 use crate::support::slots::Clamped;
 use crate::support::step::Step;
 
@@ -38,7 +40,7 @@ pub(super) trait Stepwise {
 }
 
 #[inline(always)]
-pub(super) fn run(machine: &mut impl Stepwise, sink: &mut Erased, budget: u32) -> Step<()> {
+pub(super) fn run(machine: &mut impl Stepwise, sink: &mut impl Sink, budget: u32) -> Step<()> {
     let (n, place) = (machine.word().0.len() as u16, machine.place());
     let mut phase = place.phase;
     match phase {
@@ -47,6 +49,8 @@ pub(super) fn run(machine: &mut impl Stepwise, sink: &mut Erased, budget: u32) -
         _ => {}
     }
     for _ in 0..budget {
+        // Else the compiler keeps copies of all that the moves read, on a small stack.
+        let machine = if IS_ROOMY { &mut *machine } else { black_box(&mut *machine) };
         if phase == Phase::Leave {
             phase = machine.leave();
         } else if phase == Phase::Start {
@@ -95,7 +99,7 @@ fn cut(machine: &mut impl Stepwise, len: usize) -> Phase {
 #[cfg_attr(not(necklace_table), inline(never))]
 fn show_node(
     machine: &impl Stepwise,
-    sink: &mut Erased,
+    sink: &mut impl Sink,
     shared: usize,
     (len, count): (usize, usize),
 ) -> Verdict {
@@ -108,7 +112,7 @@ fn show_node(
 }
 
 #[cfg_attr(not(necklace_table), inline(never))]
-fn show_word(machine: &mut impl Stepwise, sink: &mut Erased) -> Phase {
+fn show_word(machine: &mut impl Stepwise, sink: &mut impl Sink) -> Phase {
     let (n, seen) = (machine.word().0.len(), machine.node_len().0);
     if seen < n && sink.watches(seen) {
         match show_node(machine, sink, n - 1, (n, n)) {

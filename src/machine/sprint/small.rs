@@ -4,7 +4,7 @@
 //! its variables do not crowd the few registers.
 
 use super::{Found, Sprint};
-use crate::machine::genfix_small::{search, slide_ones};
+use crate::machine::genfix_small::{search_apart, slide_ones};
 use crate::machine::{Machine, Phase, Run, Sink, State, Word, genfix};
 use crate::support::step::Budget;
 
@@ -42,9 +42,10 @@ impl Sprint for SmallGenFix {
             (machine.bytes.get_mut(..self.n)?, machine.cells.get_mut(..self.density)?);
         let (mut len, moved) = slide_ones(word, positions.get_mut(..self.placed + 1)?);
         let changed = match moved {
-            Some(position) => position,
+            Some(prefix_len) => prefix_len.get() as u16 - 1,
             None => {
-                len = search(machine.head, word, positions, len)?.get();
+                machine.head.place.changed = self.n as u16;
+                len = search_apart(machine.head, word, positions, len)?.get();
                 machine.head.place.changed
             }
         };

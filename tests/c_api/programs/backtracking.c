@@ -96,6 +96,9 @@ static void combine(void)
     neck_spec spec = with_density(NECK_OBJECT_NECKLACES, N, 2, 6);
     neck_item item = {NULL, 0, 0, 0, {0, 0}};
     OK(neck_density_init(words, NECK_BASIC_SIZE(N), NECK_OBJECT_NECKLACES, N, 2, 6));
+    OK(neck_density_step(words, 999, &item));
+    CHECK(spells(item.word, "000000000000111111"));
+    item.length = 0;
     CHECK(neck_for_each_by_positions(words, is_spaced, count_word, &item) == NECK_DONE && item.length == 80);
     OK(neck_init(words, sizeof words, &spec));
     OK(neck_step_by_positions(words, 999, is_spaced, &item, &item));
@@ -109,6 +112,7 @@ static void combine(void)
     spec.constraint = NECK_CONSTRAINT_DENSITY;
     OK(neck_init(words, sizeof words, &spec));
     FAILS(FAMILY, neck_step_in(neck_family_avoid(), words, 1, &item));
+    FAILS(FAMILY, neck_density_step(words, 1, &item));
     CHECK(total(&spec, sizeof words) == 80 && total(&spec, NECK_STATE_SIZE(N) + 24 * 2) == 80);
     FAILS(STORAGE, neck_init(words, NECK_STATE_SIZE(N), &spec));
     spec.constraint = NECK_CONSTRAINT_SUM, spec.sum = 6;

@@ -13,6 +13,7 @@ static void all_calls_give(neck_status error, neck_generator *generator)
     const neck_text text = NECK_TEXT;
     CHECK(neck_next(generator, &item) == error && (neck_next)(generator, &item) == error);
     CHECK(neck_step(generator, 9, &item) == error && neck_step_in(neck_family_density(), generator, 9, &item) == error);
+    CHECK(neck_density_step(generator, 9, &item) == error);
     CHECK(neck_step_pruned(generator, 9, NULL, NULL, &item) == error);
     CHECK(neck_fill_packed(generator, packed, 4, &count) == error && neck_fill_bytes(generator, bytes, 200, &count) == error);
     CHECK(neck_fill_text(generator, &text, 1, (char *)bytes, 200, &count, &length) == error);
