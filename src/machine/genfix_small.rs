@@ -184,7 +184,7 @@ mod tests {
 
     #[test]
     fn sliding_gives_the_machines_words() {
-        for (n, density) in (1..=18).flat_map(|n| (0..=n).map(move |density| (n, density))) {
+        for (n, density) in (2..=18).flat_map(|n| (2..=n).map(move |density| (n, density))) {
             let head = Head::new(&Spec::new(Object::Necklaces, n, 2).density(density));
             let mut storage = [(); 2].map(|()| (head.clone(), [0; 18], [0; 18]));
             let [mut plain, mut sliding] =

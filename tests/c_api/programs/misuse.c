@@ -13,14 +13,14 @@ static void all_calls_give(neck_status error, neck_generator *generator)
     const neck_text text = NECK_TEXT;
     CHECK(neck_next(generator, &item) == error && (neck_next)(generator, &item) == error);
     CHECK(neck_step(generator, 9, &item) == error && neck_step_in(neck_family_density(), generator, 9, &item) == error);
-    CHECK(neck_density_step(generator, 9, &item) == error);
     CHECK(neck_step_pruned(generator, 9, NULL, NULL, &item) == error);
     CHECK(neck_fill_packed(generator, packed, 4, &count) == error && neck_fill_bytes(generator, bytes, 200, &count) == error);
     CHECK(neck_fill_text(generator, &text, 1, (char *)bytes, 200, &count, &length) == error);
     CHECK(neck_positions(generator, &numbers, &count) == error && neck_shift(generator, &count, &length) == error);
     CHECK(neck_seek(generator, bytes, 1) == error && neck_save(generator, bytes, 200, &count) == error);
     CHECK(neck_restore(generator, bytes, 200) == error);
-#ifdef NECK_SIMD_AVX2 // the first header has no widths
+#ifdef NECK_SIMD_AVX2 // the first header has neither
+    CHECK(neck_density_step(generator, 9, &item) == error);
     CHECK(neck_limit_simd(generator, NECK_SIMD_AVX2) == error);
 #endif
 }
