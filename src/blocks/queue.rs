@@ -106,17 +106,6 @@ impl Queue {
         is_left
     }
 
-    /// As `pop` and then `current_padded`, for words of length `n`.
-    #[inline(always)]
-    pub fn pop_padded(&mut self, n: usize) -> Option<&[u8]> {
-        let start = self.taken * n;
-        if self.taken >= self.end || start > SYMBOLS {
-            return None;
-        }
-        self.taken += 1;
-        self.symbols.get(start..start + LONGEST_QUEUED)
-    }
-
     /// The symbols and `changed` of the words to come in the run but the last, and their length.
     #[cfg(feature = "capi")]
     pub fn lyndon_words_ahead(&self) -> (&[u8], &[u8], usize) {

@@ -328,19 +328,18 @@ fn until_break<B>(
 impl<const N: usize, T: TableSlot> Iterator for Generator<Inline<N>, T> {
     type Item = OwnedWord<N>;
 
-    #[inline]
+    // Left as a call, or with two places that copy, it would copy each word twice.
+    #[inline(always)]
     fn next(&mut self) -> Option<OwnedWord<N>> {
-        let (is_stepping, n) = (self.head.tuning.is_stepping(), self.head.shape().len());
-        if let Some(table) = self.table.table()
-            && is_stepping
-            && let Some(padded) = table.queue.pop_padded(n)
-        {
-            return Some(OwnedWord::new(padded, n));
-        }
-        let len = self.next_word()?.len();
-        let padded = match self.table.table() {
-            Some(table) if self.head.tuning.is_active() => table.queue.current_padded(),
-            _ => self.storage.arrays().0,
+        self.advance().then_some(())?;
+        let (padded, len) = match self.table.table() {
+            Some(table) if self.head.tuning.is_active() => {
+                (table.queue.current_padded(), self.head.shape().len())
+            }
+            _ => {
+                let len = self.core().into_word().len();
+                (&*self.storage.arrays().0, len)
+            }
         };
         Some(OwnedWord::new(padded, len))
     }

@@ -25,7 +25,7 @@ impl<const N: usize> OwnedWord<N> {
             longer.copy_in(padded);
             longer
         });
-        Self { padded, len: len as u16 }
+        Self { padded, len: len.min(N) as u16 }
     }
 }
 
