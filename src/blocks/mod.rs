@@ -229,17 +229,13 @@ impl Table {
     /// The word that a stepping table is at.
     #[inline(always)]
     pub(crate) fn word(&self) -> Word<'_> {
-        let queued = self.queue.current();
-        let mut word = Word::new(queued.symbols, queued.period.into(), queued.changed.into(), None);
-        word.previous = queued.previous;
-        word
+        self.queue.current()
     }
 
     /// Its non-zero positions.
     #[cfg(feature = "capi")]
     pub(crate) fn positions(&mut self) -> &[u16] {
-        let count =
-            crate::machine::write_positions(self.queue.current().symbols, &mut self.positions);
+        let count = crate::machine::write_positions(&self.queue.current(), &mut self.positions);
         self.positions.get(..count).unwrap_or_default()
     }
 }

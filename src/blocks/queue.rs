@@ -1,7 +1,7 @@
 //! Words made ahead in a batch, so that handing out one costs next to nothing.
 
 use super::{batch_of, room};
-use crate::machine::Shape;
+use crate::machine::{Reply, Shape, Word};
 use crate::simd::{Batch, Isa, first_changes};
 use crate::support::slots::{Clamped, Slots};
 
@@ -28,14 +28,6 @@ pub(crate) struct Queue {
     changed: [u8; QUEUE],
     packed: [u64; QUEUE],
     symbols: [u8; SYMBOLS + LONGEST_QUEUED],
-}
-
-/// A word of the queue.
-pub(crate) struct Queued<'a> {
-    pub symbols: &'a [u8],
-    pub period: u8,
-    pub changed: u8,
-    pub previous: &'a [u8],
 }
 
 impl Queue {
@@ -107,7 +99,7 @@ impl Queue {
     }
 
     /// The symbols and `changed` of the words to come in the run but the last, and their length.
-    #[cfg(feature = "capi")]
+    #[inline]
     pub fn lyndon_words_ahead(&self) -> (&[u8], &[u8], usize) {
         let changed = self.changed.upto((self.end - 1).max(self.taken)).after(self.taken);
         (self.symbols.after(self.taken * self.n), changed, self.n)
@@ -119,20 +111,38 @@ impl Queue {
         self.taken = self.taken.max(self.end - 1 - left);
     }
 
+    /// Hands out those words until `visit` says to stop, and gives whether it did.
+    #[inline(always)]
+    pub fn visit_ahead(&mut self, mut visit: impl FnMut(&Word) -> Reply) -> bool {
+        let (mut symbols, changed, n) = self.lyndon_words_ahead();
+        let kept = if self.keeps_previous == 0 { 0 } else { n };
+        let mut previous = self.current_padded().at_most(kept);
+        let stop = changed.iter().position(
+            #[inline(always)]
+            |&changed| {
+                let Some((first, rest)) = symbols.split_at_checked(n) else { return true };
+                let mut word = Word::new(first, n, changed.into(), None);
+                (word.previous, previous, symbols) = (previous, first.at_most(kept), rest);
+                visit(&word) == Reply::Stop
+            },
+        );
+        self.taken += stop.map_or(changed.len(), |index| index + 1);
+        stop.is_some()
+    }
+
     /// The word handed out last.
     #[inline(always)]
-    pub fn current(&self) -> Queued<'_> {
-        let index = self.taken - 1;
-        Queued {
-            symbols: self.current_padded().at_most((self.n as u8).into()),
-            period: if self.taken == self.end { self.period } else { self.n as u8 },
-            changed: self.changed.at(index),
-            previous: match index.checked_sub(1) {
-                _ if self.keeps_previous == 0 => &[],
-                Some(before) => self.symbols.after(before * self.n).upto(self.n),
-                None => self.previous.upto(self.previous_len.into()),
-            },
-        }
+    pub fn current(&self) -> Word<'_> {
+        let (index, n) = (self.taken - 1, self.n as u8);
+        let period = if self.taken == self.end { self.period } else { n };
+        let symbols = self.current_padded().at_most(n.into());
+        let mut word = Word::new(symbols, period.into(), self.changed.at(index).into(), None);
+        word.previous = match index.checked_sub(1) {
+            _ if self.keeps_previous == 0 => &[],
+            Some(before) => self.symbols.after(before * self.n).upto(self.n),
+            None => self.previous.upto(self.previous_len.into()),
+        };
+        word
     }
 
     /// Its symbols, and then anything. The constant length spares bounds checks.

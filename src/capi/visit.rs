@@ -109,7 +109,7 @@ pub unsafe fn visit_all(
     context: *mut c_void,
 ) -> neck_status {
     let mut item = neck_item::EMPTY;
-    match open_tuned(generator).map(|mut core| core.visits_by_next()) {
+    match open_tuned(generator).map(|mut core| core.visits_by_next(false)) {
         Ok(true) => loop {
             match neck_next(generator, &mut item) {
                 NECK_OK if visit(&item, context) == 0 => {}

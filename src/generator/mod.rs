@@ -27,9 +27,9 @@ use crate::support::step::{Budget, Step, Unlimited};
 use prune::{Pruning, Test, Vetted, Vetting};
 use seek::Aim;
 
-/// With so many words in a run of slides, a visitor that is shown each in place is done before a
-/// table has rendered them.
-const SLIDES_BEAT_TABLE: u32 = 4;
+/// With so many words in a run of slides, a visitor that takes a call for each is done sooner if they
+/// are made in place than if a table renders them.
+const LONG_RUN: u32 = 4;
 
 /// All of a generator but its arrays and its table.
 #[derive(Clone, Debug)]
@@ -176,29 +176,27 @@ impl<'a> Core<'a> {
 
     /// Whether a visitor's words come sooner from [`next`](Self::next) than from a run.
     #[inline]
-    pub fn visits_by_next(&mut self) -> bool {
-        if blocks::AVAILABLE && self.machine.words_a_run(1) >= SLIDES_BEAT_TABLE {
-            // No sprint slides zeros.
-            return self.machine.is_dense();
-        }
-        self.table.is_some() && blocks::is_queued(&self.machine) && self.blocks().is_some()
+    pub fn visits_by_next(&mut self, is_inlined: bool) -> bool {
+        let has_runs = blocks::AVAILABLE && self.machine.words_a_run(1) >= LONG_RUN;
+        // No sprint slides zeros.
+        (has_runs && self.machine.is_dense())
+            || ((is_inlined || !has_runs)
+                && self.table.is_some()
+                && blocks::is_queued(&self.machine)
+                && self.blocks().is_some())
     }
 
     /// Gives words to `visit` until it says to stop, which is the only item, or they end.
     #[inline(always)]
     pub fn visit(&mut self, mut visit: impl FnMut(&Word) -> Reply) -> bool {
-        if self.visits_by_next() {
+        if self.visits_by_next(true) {
             while self.next() {
                 if visit(&self.word()) == Reply::Stop {
                     return true;
                 }
-                if let Some(table) = self.table.as_deref_mut().filter(|_| self.tuning.is_stepping())
-                {
-                    while table.queue.pop() {
-                        if visit(&table.word()) == Reply::Stop {
-                            return true;
-                        }
-                    }
+                let table = self.table.as_deref_mut().filter(|_| self.tuning.is_stepping());
+                if table.is_some_and(|table| table.queue.visit_ahead(&mut visit)) {
+                    return true;
                 }
             }
             return false;

@@ -26,6 +26,17 @@ pub fn visit(case: &Case, _: Simd) -> Result<Tally, Error> {
     Ok(tally)
 }
 
+pub fn visit_with_table(case: &Case, width: Simd) -> Result<Tally, Error> {
+    let mut tally = Tally::default();
+    let mut words = case.spec().generator::<64>()?.with_table(Box::new(Table::new()));
+    words.limit_simd(width);
+    let _: ControlFlow<()> = words.visit(|word| {
+        tally.consume_word(&word);
+        ControlFlow::Continue(())
+    });
+    Ok(tally)
+}
+
 /// With the test of `is_light` in `prune_tests.h`.
 pub fn prune(case: &Case, _: Simd) -> Result<Tally, Error> {
     let (mut tally, mut sums, most) = (Tally::default(), [0; LONGEST + 1], case.n);
