@@ -11,6 +11,9 @@ use crate::support::slots::{Clamped, Slots};
 use crate::text::{Filled, Layout};
 use crate::word;
 
+/// With so many words in a run, single words come sooner by slides however short they are.
+const SLIDES_BEAT_QUEUE: u32 = 32;
+
 /// Whether the periods of a fill's words can be told.
 #[inline]
 pub(crate) fn knows_periods(machine: &Machine) -> bool {
@@ -25,7 +28,8 @@ pub(crate) fn knows_periods(machine: &Machine) -> bool {
 #[inline]
 pub(crate) fn is_queued(machine: &Machine) -> bool {
     let shape = machine.shape();
-    knows_periods(machine) && shape.len() <= LONGEST_QUEUED && !machine.mostly_slides()
+    let slides = machine.mostly_slides() || machine.words_a_run(1) >= SLIDES_BEAT_QUEUE;
+    knows_periods(machine) && shape.len() <= LONGEST_QUEUED && !slides
 }
 
 impl Filler<'_, '_> {

@@ -21,6 +21,8 @@ const LONG_BUFFER: usize = 64;
 /// The [gain](crate::machine::Machine::gain_by_slides) from which lines come faster by slides
 /// than from blocks, even where those are rendered in vectors.
 const SLIDES_BEAT_STENCILS: u32 = 4800;
+/// With so many words in a run, a fill that has no blocks does best to follow the runs.
+const SLIDES_BEAT_SPRINT: u32 = 6;
 
 impl<'a> Core<'a> {
     /// The tuned path, if this generator has it and the list is worth it.
@@ -43,11 +45,17 @@ impl<'a> Core<'a> {
         blocks::AVAILABLE && blocks::is_long(&self.machine)
     }
 
+    #[inline]
+    fn has_long_runs(&self) -> bool {
+        blocks::AVAILABLE && self.machine.words_a_run(1) >= SLIDES_BEAT_SPRINT
+    }
+
     /// Gives the machine's words to `take` until it is full or they end.
     #[inline]
     fn pour(&mut self, mut take: impl FnMut(&Word) -> bool) {
+        let slides = self.has_long_runs();
         let machine = self.machine(run_any);
-        if blocks::AVAILABLE && (machine.mostly_slides() || machine.is_dense()) {
+        if slides {
             while (machine.slide() || machine.next()) && take(&machine.word()) {}
             return;
         }
@@ -71,6 +79,9 @@ impl<'a> Core<'a> {
             .then(|| self.fill_by_slides(out, layout, max_words))
             .flatten()
             .or_else(|| self.blocks()?.fill_text(out, layout, max_words))
+            .or_else(|| {
+                self.has_long_runs().then(|| self.fill_by_slides(out, layout, max_words))?
+            })
     }
 
     /// `None` if the layout does not suit.
