@@ -5,8 +5,8 @@ use fastrand::Rng;
 use necklace::Object::{self, *};
 use necklace::{Order, Simd, Spec};
 
+use crate::stretches::widths;
 use crate::support::{Plain, Tuned, plain};
-use crate::tuned_output::widths;
 
 #[derive(Debug)]
 struct Mixture {

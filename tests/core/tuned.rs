@@ -7,8 +7,8 @@ use necklace::Object::*;
 use necklace::{BinaryGenerator, Error, Order, Step, Text};
 
 use crate::oracle;
+use crate::stretches::widths;
 use crate::support::{COUNTED, Case, Constraint, Tuned, Words, drain};
-use crate::tuned_output::widths;
 
 /// Lists long enough to use a table, of every shape that it treats differently.
 pub fn long_cases() -> Vec<Case> {
