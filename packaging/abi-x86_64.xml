@@ -56,6 +56,7 @@
     <elf-symbol name='abi_neck_debruijn_seek' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='abi_neck_debruijn_window_at' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='abi_neck_density_init' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='abi_neck_density_step' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='abi_neck_effort' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='abi_neck_family_avoid' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='abi_neck_family_avoid_set' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -769,6 +770,12 @@
       <parameter type-id='type-id-51'/>
       <return type-id='type-id-81'/>
     </function-decl>
+    <function-decl name='neck_density_step' visibility='default' binding='global' size-in-bits='64'>
+      <parameter type-id='type-id-118'/>
+      <parameter type-id='type-id-51'/>
+      <parameter type-id='type-id-119'/>
+      <return type-id='type-id-81'/>
+    </function-decl>
     <function-decl name='neck_step_in' visibility='default' binding='global' size-in-bits='64'>
       <parameter type-id='type-id-95'/>
       <parameter type-id='type-id-118'/>
@@ -1185,6 +1192,7 @@
     <var-decl name='abi_neck_family_unlabeled' type-id='type-id-97' mangled-name='abi_neck_family_unlabeled' visibility='default' elf-symbol-id='abi_neck_family_unlabeled'/>
     <var-decl name='abi_neck_family_chord' type-id='type-id-97' mangled-name='abi_neck_family_chord' visibility='default' elf-symbol-id='abi_neck_family_chord'/>
     <var-decl name='abi_neck_density_init' type-id='type-id-215' mangled-name='abi_neck_density_init' visibility='default' elf-symbol-id='abi_neck_density_init'/>
+    <var-decl name='abi_neck_density_step' type-id='type-id-219' mangled-name='abi_neck_density_step' visibility='default' elf-symbol-id='abi_neck_density_step'/>
     <var-decl name='abi_neck_step_in' type-id='type-id-135' mangled-name='abi_neck_step_in' visibility='default' elf-symbol-id='abi_neck_step_in'/>
     <var-decl name='abi_neck_for_each_in' type-id='type-id-133' mangled-name='abi_neck_for_each_in' visibility='default' elf-symbol-id='abi_neck_for_each_in'/>
     <var-decl name='abi_neck_step_pruned_in' type-id='type-id-137' mangled-name='abi_neck_step_pruned_in' visibility='default' elf-symbol-id='abi_neck_step_pruned_in'/>
