@@ -99,7 +99,7 @@ impl Queue {
     }
 
     /// The symbols and `changed` of the words to come in the run but the last, and their length.
-    #[inline]
+    #[cfg(feature = "capi")]
     pub fn lyndon_words_ahead(&self) -> (&[u8], &[u8], usize) {
         let changed = self.changed.upto((self.end - 1).max(self.taken)).after(self.taken);
         (self.symbols.after(self.taken * self.n), changed, self.n)
@@ -114,20 +114,21 @@ impl Queue {
     /// Hands out those words until `visit` says to stop, and gives whether it did.
     #[inline(always)]
     pub fn visit_ahead(&mut self, mut visit: impl FnMut(&Word) -> Reply) -> bool {
-        let (mut symbols, changed, n) = self.lyndon_words_ahead();
+        let (n, taken) = (self.n, &mut self.taken);
         let kept = if self.keeps_previous == 0 { 0 } else { n };
-        let mut previous = self.current_padded().at_most(kept);
-        let stop = changed.iter().position(
+        let mut previous = self.symbols.after((*taken - 1) * n).at_most(kept);
+        let mut symbols = self.symbols.after(*taken * n);
+        self.changed.upto((self.end - 1).max(*taken)).after(*taken).iter().any(
             #[inline(always)]
             |&changed| {
                 let Some((first, rest)) = symbols.split_at_checked(n) else { return true };
                 let mut word = Word::new(first, n, changed.into(), None);
                 (word.previous, previous, symbols) = (previous, first.at_most(kept), rest);
+                // Now, since the visitor may unwind.
+                *taken += 1;
                 visit(&word) == Reply::Stop
             },
-        );
-        self.taken += stop.map_or(changed.len(), |index| index + 1);
-        stop.is_some()
+        )
     }
 
     /// The word handed out last.

@@ -10,6 +10,7 @@ mod public;
 mod save;
 pub(crate) mod seek;
 pub(crate) mod storage;
+mod unwind;
 
 #[cfg(feature = "alloc")]
 pub use heap::{OwnTable, Words};
@@ -23,7 +24,7 @@ use crate::error::{Error, ensure};
 use crate::machine::{self, Erased, Family, Machine, QuotaKind, Reply, Run, Shape, Word, run_any};
 use crate::simd::Simd;
 use crate::spec::Spec;
-use crate::support::step::{Budget, Step, Unlimited};
+use crate::support::step::{Budget, Step};
 use prune::{Pruning, Test, Vetted, Vetting};
 use seek::Aim;
 
@@ -201,8 +202,7 @@ impl<'a> Core<'a> {
             }
             return false;
         }
-        let (machine, mut sink) = (self.machine(run_any), machine::Words(visit));
-        machine.run(&mut sink, Unlimited) != Step::Done
+        unwind::visit_all(self.machine(run_any), visit) != Step::Done
     }
 
     #[inline]

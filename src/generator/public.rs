@@ -148,7 +148,8 @@ impl<S: Storage, T: TableSlot> Generator<S, T> {
     /// Each prefix that `keep` sees is one symbol longer than one that it has
     /// accepted, with no other of that length in between, so it may hold state by
     /// depth. Refusing a prefix cuts its whole subtree. In cool-lex order, where
-    /// subtrees do not share prefixes, it drops just the one word.
+    /// subtrees do not share prefixes, it drops just the one word. If `keep` panics,
+    /// the generator's place is lost until it [seeks](Self::seek) or is restored.
     ///
     /// ```
     /// use necklace::{Object, Spec};
@@ -196,6 +197,7 @@ impl<S: Storage, T: TableSlot> Generator<S, T> {
 
     /// As [`visit`](Self::visit), for the words that
     /// [`next_word_pruned`](Self::next_word_pruned) gives. This is the fastest way to backtrack.
+    /// A panic in either closure loses the generator's place.
     #[inline]
     pub fn visit_pruned<B>(
         &mut self,

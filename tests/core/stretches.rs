@@ -100,6 +100,7 @@ pub fn stretches(most: usize) -> Vec<Stretch> {
         Case::new(Chords, 6, 2),
         Case { up_to: true, ..Case::new(Lyndon, 7, 3) },
         Case { up_to: true, ..Case::new(Lyndon, 300, 2) },
+        Case { up_to: true, ..Case::new(Lyndon, 7, 3).order(Order::Shortlex) },
     ]);
     let (mut random, mut all) = (Rng::with_seed(3), vec![]);
     for case in cases {

@@ -2,10 +2,11 @@
 
 use std::collections::BTreeSet;
 use std::ops::ControlFlow;
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 
 use fastrand::Rng;
 use necklace::Object::*;
-use necklace::{Error, Order, Text};
+use necklace::{Error, Generator, Order, Simd, Storage, TableSlot, Text};
 
 use crate::stretches::{Stretch, stretches, widths};
 use crate::support::Case;
@@ -80,6 +81,46 @@ fn bytes_periods_and_single_words_mix() {
                 at += size;
             }
             assert!(!stretch.is_last || words.next_word().is_none(), "{case:?}");
+        }
+    }
+}
+
+#[test]
+fn a_visitor_that_unwinds_has_had_its_word() {
+    fn check<S: Storage, T: TableSlot>(stretch: &Stretch, words: Generator<S, T>) {
+        let mut words = stretch.enter(words, Simd::Portable);
+        for expected in stretch.words.chunks(37) {
+            let mut seen = vec![];
+            let visit = |word: necklace::Word| {
+                seen.push((word.to_vec(), word.period()));
+                if seen.len() == expected.len() {
+                    resume_unwind(Box::new(()));
+                }
+                ControlFlow::<()>::Continue(())
+            };
+            assert!(catch_unwind(AssertUnwindSafe(|| words.visit(visit))).is_err());
+            assert!(seen == expected, "{:?}", stretch.case);
+        }
+    }
+    for stretch in stretches(600) {
+        check(&stretch, stretch.case.plain());
+        check(&stretch, stretch.case.tuned());
+    }
+}
+
+#[test]
+fn a_seek_recovers_from_a_prune_test_that_unwinds() {
+    for stretch in stretches(100).iter().filter(|stretch| !stretch.is_last) {
+        let (mut words, mut calls) = (stretch.enter(stretch.case.plain(), Simd::Portable), 0);
+        let keep = |_: &[u8]| {
+            calls += 1;
+            calls < stretch.words.len() || resume_unwind(Box::new(()))
+        };
+        let visit = || words.visit_pruned(keep, |_| ControlFlow::<()>::Continue(()));
+        assert!(catch_unwind(AssertUnwindSafe(visit)).is_err());
+        words.seek(&stretch.words[0].0).unwrap();
+        for (word, _) in &stretch.words {
+            assert_eq!(words.next_word().unwrap().symbols(), word, "{:?}", stretch.case);
         }
     }
 }
