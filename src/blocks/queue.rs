@@ -98,10 +98,16 @@ impl Queue {
         is_left
     }
 
+    /// Where the words to come end, less the run's last, which may be periodic.
+    #[inline(always)]
+    fn lyndon_end(&self) -> usize {
+        (self.end - 1).max(self.taken)
+    }
+
     /// The symbols and `changed` of the words to come in the run but the last, and their length.
     #[cfg(feature = "capi")]
     pub fn lyndon_words_ahead(&self) -> (&[u8], &[u8], usize) {
-        let changed = self.changed.upto((self.end - 1).max(self.taken)).after(self.taken);
+        let changed = self.changed.upto(self.lyndon_end()).after(self.taken);
         (self.symbols.after(self.taken * self.n), changed, self.n)
     }
 
@@ -114,11 +120,11 @@ impl Queue {
     /// Hands out those words until `visit` says to stop, and gives whether it did.
     #[inline(always)]
     pub fn visit_ahead(&mut self, mut visit: impl FnMut(&Word) -> Reply) -> bool {
-        let (n, taken) = (self.n, &mut self.taken);
+        let (n, end, taken) = (self.n, self.lyndon_end(), &mut self.taken);
         let kept = if self.keeps_previous == 0 { 0 } else { n };
         let mut previous = self.symbols.after((*taken - 1) * n).at_most(kept);
         let mut symbols = self.symbols.after(*taken * n);
-        self.changed.upto((self.end - 1).max(*taken)).after(*taken).iter().any(
+        self.changed.upto(end).after(*taken).iter().any(
             #[inline(always)]
             |&changed| {
                 let Some((first, rest)) = symbols.split_at_checked(n) else { return true };

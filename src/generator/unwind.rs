@@ -26,6 +26,7 @@ pub(super) fn visit_all(machine: &mut Machine, mut visit: impl FnMut(&Word) -> R
     step
 }
 
+/// Dropped, it tells the bookmark a word's length, which varies in lists of all lengths.
 struct Report<'a> {
     len: usize,
     to: &'a mut usize,
@@ -38,6 +39,7 @@ impl Drop for Report<'_> {
     }
 }
 
+/// Dropped, it seeks to the word that the machine's bytes hold.
 struct Bookmark<'m, 'a> {
     machine: &'m mut Machine<'a>,
     word_len: usize,
@@ -47,7 +49,7 @@ impl Drop for Bookmark<'_, '_> {
     #[cold]
     #[inline(never)]
     fn drop(&mut self) {
-        // Targets that unwind have the stack for any word. On others it may be too big a type.
+        // A seek overwrites the word. Targets that abort never come here, and may lack the stack.
         let mut word = [0; if cfg!(panic = "unwind") { u16::MAX as usize } else { 0 }];
         let len = word.copy_in(self.machine.symbols().upto(self.word_len));
         seek(self.machine, run_any, word.upto(len), Aim::At);
