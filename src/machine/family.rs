@@ -5,7 +5,7 @@
 
 use super::sprint::{self, Choice, Course, Sprint, alternate};
 use super::{Erased, IS_ROOMY, IS_TINY, Kind, Machine, Run, Sink, State};
-use super::{cool, genfix, genfix_descending, lowering, shortlex, walks};
+use super::{cool, descent, genfix, lowering, shortlex, walks};
 use crate::support::step::{Budget, Step};
 
 /// The code for one group of specs. Naming it in
@@ -115,7 +115,7 @@ fn content(machine: &mut Machine, sink: &mut Erased, budget: u32) -> Step<()> {
     match (&machine.head.state, Choice::ruled(machine, sink)) {
         _ if IS_TINY => walks::tallied(machine, sink, budget),
         (State::GenFix(_), _) => density(machine, sink, budget),
-        (State::GenFixDescending(_), _) => genfix_descending::run(machine, sink, budget),
+        (State::GenFixDescending(_), _) => descent::run(machine, sink, budget),
         (_, Some(Choice::Content)) => alternate::<sprint::Content>(machine, sink, budget),
         _ => walks::tallied(machine, sink, budget),
     }

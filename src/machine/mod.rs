@@ -8,7 +8,7 @@
 //! |---|---|---|
 //! | [`walk`] | Gen | whatever the others do not, with a rule for each constraint and symmetry |
 //! | [`genfix`] | GenFix | a density or a binary content |
-//! | [`genfix_descending`] | GenFix, backwards | the same in descending order |
+//! | [`descent`] | GenFix, backwards | the same in descending order |
 //! | [`lowering`] | Gen, backwards | no constraint, in descending order |
 //! | [`cool`] | COOL | cool-lex order |
 //! | [`shortlex`] | Gen, once for each length | shortlex order |
@@ -18,9 +18,9 @@ mod binary_bytes;
 mod cool;
 mod cool_tree;
 mod dense;
+mod descent;
 mod family;
 mod genfix;
-mod genfix_descending;
 mod genfix_small;
 mod lowering;
 mod owned;
@@ -106,7 +106,7 @@ pub(crate) struct Place {
 #[derive(Clone, Debug)]
 enum State {
     GenFix(genfix::State),
-    GenFixDescending(genfix_descending::State),
+    GenFixDescending(descent::State),
     Lowering(lowering::State),
     Walk(walk::State),
     Cool(cool::State),
@@ -132,9 +132,7 @@ impl Head {
         let shape = Shape::of(spec);
         let genfix = |density: usize| match spec.order {
             Order::Lex | Order::Shortlex => State::GenFix(genfix::State::new(density)),
-            Order::Revlex | Order::Cool => {
-                State::GenFixDescending(genfix_descending::State::new(density))
-            }
+            Order::Revlex | Order::Cool => State::GenFixDescending(descent::State::new(density)),
         };
         let state = match (shape.kind, spec.quota) {
             (Kind::Cool, _) => State::Cool(cool::State::default()),
