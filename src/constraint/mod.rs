@@ -10,6 +10,7 @@ mod density;
 mod greatest;
 mod reach;
 pub(crate) mod rule;
+mod spacing;
 mod sum;
 
 pub(crate) use avoid::{Extent, Matcher, State, Stored};
@@ -17,6 +18,7 @@ pub(crate) use content::Content;
 pub(crate) use density::{Density, Rest};
 pub(crate) use greatest::Greatest;
 pub(crate) use reach::Avoiding;
+pub(crate) use spacing::Spacing;
 pub(crate) use sum::Sum;
 
 use content::ContentSupply;

@@ -8,7 +8,7 @@
 //! |---|---|---|
 //! | [`walk`] | Gen | whatever the others do not, with a rule for each constraint and symmetry |
 //! | [`genfix`] | GenFix | a density or a binary content |
-//! | [`descent`] | GenFix, backwards | the same in descending order |
+//! | [`descent`] | GenFix, backwards | the same in descending order, mostly a piece of a word at a time |
 //! | [`lowering`] | Gen, backwards | no constraint, in descending order |
 //! | [`cool`] | COOL | cool-lex order |
 //! | [`shortlex`] | Gen, once for each length | shortlex order |

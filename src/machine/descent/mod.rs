@@ -3,40 +3,48 @@
 //! A call's children now run from the leftmost position that leaves few enough zeros
 //! to the one that copies the period. That child comes last, so each call's span and
 //! period are stacked. The symbols not yet placed are parked as in ascending order.
+//! Where no sink watches, all but the start of a word comes in [`pieces`].
+
+mod choice;
+mod pieces;
 
 use super::stepwise::{self, Entered, Stepwise};
-use super::{Erased, Head, Machine, Phase, Place, Shape, arrays};
+use super::{Erased, Head, Machine, Phase, Place, Shape, Sink, arrays};
 use crate::constraint::Rest;
 use crate::constraint::rule::Ending;
 use crate::support::arith::quotient;
 use crate::support::slots::Slots;
 use crate::support::step::Step;
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 pub(super) struct State {
     pub density: u16,
     /// The non-zero symbols in the prefix.
     pub placed: u16,
     /// The first position changed since the last node, for a sibling lies to the right.
     shared: u16,
+    pieces: pieces::State,
+    choice: choice::State,
 }
 
 impl State {
     #[inline]
     pub fn new(density: usize) -> Self {
-        Self { density: density as u16, placed: 0, shared: 0 }
+        Self { density: density as u16, ..Self::default() }
     }
 }
 
 struct Descent<'a> {
     shape: &'a Shape,
     place: &'a mut Place,
+    state: &'a mut State,
     word: &'a mut [u8],
     positions: &'a mut [u16],
     /// For the prefix that ends in each non-zero symbol: how many of those its longest
     /// Lyndon prefix has, and how long that is.
     spans: &'a mut [u16],
     periods: &'a mut [u16],
+    notes: &'a mut [u16],
     placed: usize,
     shared: usize,
 }
@@ -48,7 +56,7 @@ pub(super) fn run(machine: &mut Machine, sink: &mut Erased, budget: u32) -> Step
     else {
         return Step::Done;
     };
-    let Some(([positions, spans, periods], _)) = arrays(machine.cells, shape.len()) else {
+    let Some(([positions, spans, periods], notes)) = arrays(machine.cells, shape.len()) else {
         return Step::Done;
     };
     let (word, positions) =
@@ -60,11 +68,16 @@ pub(super) fn run(machine: &mut Machine, sink: &mut Erased, budget: u32) -> Step
         positions,
         spans,
         periods,
+        notes,
         placed: state.placed.into(),
         shared: state.shared.into(),
+        state,
     };
+    if descent.is_in_pieces() && sink.watches(descent.len_of(descent.state.pieces.base.into())) {
+        descent.end_pieces(matches!(descent.place.phase, Phase::Shown | Phase::Ready));
+    }
     let step = stepwise::run(&mut descent, sink, budget);
-    (state.placed, state.shared) = (descent.placed as u16, descent.shared as u16);
+    (descent.state.placed, descent.state.shared) = (descent.placed as u16, descent.shared as u16);
     step
 }
 
@@ -104,21 +117,28 @@ impl Descent<'_> {
     /// Places a parked symbol, if the period allows it there.
     #[inline]
     fn push(&mut self, position: usize, symbol: u8) -> Phase {
-        let (index, (due, copy)) = (self.placed, self.due());
-        if position > due.min(self.parked()) {
+        let due = self.due();
+        if position > due.0.min(self.parked()) {
             return self.dead_end();
         }
         self.word.put(self.parked(), 0);
         self.word.put(position, symbol);
-        self.positions.put(index, position as u16);
-        let (span, period) = match position == due && symbol == copy {
+        self.positions.put(self.placed, position as u16);
+        self.stack(position, symbol, due);
+        Phase::Enter
+    }
+
+    /// Makes the call for a symbol that has been placed.
+    #[inline(always)]
+    fn stack(&mut self, position: usize, symbol: u8, due: (usize, u8)) {
+        let index = self.placed;
+        let (span, period) = match (position, symbol) == due {
             true => (self.spans.at(index - 1), self.periods.at(index - 1)),
             false => (index as u16 + 1, position as u16 + 1),
         };
         self.spans.put(index, span);
         self.periods.put(index, period);
         self.placed += 1;
-        Phase::Enter
     }
 
     /// No run of zeros may be longer than the leading one.
@@ -171,7 +191,7 @@ impl Stepwise for Descent<'_> {
         self.word.fill(1);
         self.word.upto_mut(zeros).fill(0);
         (zeros..).zip(&mut *self.positions).for_each(|(at, slot)| *slot = at as u16);
-        (self.placed, self.shared, self.place.period) = (0, 0, 1);
+        (self.placed, self.shared, self.place.period, self.state.pieces.base) = (0, 0, 1, 0);
         match self.positions.len() {
             0 if self.shape.lists(1) => Phase::Ready,
             0 => Phase::Done,
@@ -183,6 +203,12 @@ impl Stepwise for Descent<'_> {
     /// Parks the last symbol, and makes its next sibling if that is within the limit.
     #[inline]
     fn leave(&mut self) -> Phase {
+        if self.is_in_pieces() {
+            if self.placed > self.state.pieces.base.into() {
+                return self.leave_piece();
+            }
+            self.end_pieces(false);
+        }
         let Some(index) = self.placed.checked_sub(1) else { return Phase::Done };
         let (position, limit) = (self.position(index), usize::from(self.place.limit));
         let (symbol, is_copy) =
@@ -205,7 +231,7 @@ impl Stepwise for Descent<'_> {
     #[inline]
     fn enter(&mut self) -> Entered {
         let len = self.len_of(self.placed);
-        if !self.is_alive(len) {
+        if !self.is_in_pieces() && !self.is_alive(len) {
             return Entered::Dead(len);
         }
         Entered::Alive(core::mem::replace(&mut self.shared, len))
@@ -213,6 +239,12 @@ impl Stepwise for Descent<'_> {
 
     #[inline]
     fn extend(&mut self, is_watched: bool) -> Phase {
+        if !self.is_in_pieces() && !is_watched && self.suits_pieces() {
+            self.try_pieces();
+        }
+        if self.is_in_pieces() {
+            return self.add_piece();
+        }
         let (n, len, last) = (self.word.len(), self.len_of(self.placed), self.placed - 1);
         let (span, mut period) =
             (usize::from(self.spans.at(last)), usize::from(self.periods.at(last)));
