@@ -101,18 +101,19 @@ fn work_a_word_stays_bounded_as_n_grows() {
             Case::avoid(Necklaces, n, 2, &[1, 1]),
         ];
         for object in [Necklaces, Lyndon, Prenecklaces] {
-            cases.push(Case::density(object, n, 2, n / 2));
-            cases.push(Case::density(object, n, 3, n - 1));
             let mut either_order = vec![
                 Case::new(object, n, 2),
                 Case::new(object, n, 3),
                 Case::density(object, n, 3, 3),
+                Case::density(object, n, 3, n / 2),
+                Case::density(object, n, 3, n - 1),
             ];
-            either_order
-                .extend([3, 4, n - 3, n - 4].map(|density| Case::density(object, n, 2, density)));
+            let densities = [3, 4, n / 4, n * 5 / 13, n / 2, n / 2 + 1, n - 10, n - 4, n - 3];
+            either_order.extend(densities.map(|density| Case::density(object, n, 2, density)));
             cases.extend(either_order.iter().map(|case| case.clone().order(Order::Revlex)));
             cases.extend(either_order);
         }
+        cases.push(Case::content(Necklaces, &[count(n / 2); 2]).order(Order::Revlex));
         cases.push(Case::content(Necklaces, &[2, 1, count(n - 3)]));
         cases.push(Case::content(Necklaces, &[2, 1, count(n - 3)]).order(Order::Revlex));
         for case in cases {

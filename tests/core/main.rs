@@ -6,6 +6,7 @@ mod constrained_counts;
 mod counts;
 mod covers;
 mod cycles;
+mod descending;
 mod effort;
 mod lines;
 mod listing;
