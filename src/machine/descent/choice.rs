@@ -27,13 +27,6 @@ pub(super) struct Stem {
     pub len: usize,
 }
 
-#[derive(Clone, Copy, Debug, Default)]
-pub(super) struct State {
-    spacing: Spacing,
-    /// The notes tell of no non-zero symbols but the first so many.
-    noted: u16,
-}
-
 /// The arrays of `notes`, each with a cell for a non-zero symbol.
 #[derive(Clone, Copy)]
 enum Note {
@@ -44,6 +37,8 @@ enum Note {
     /// The copy that takes most zeros off a prenecklace, of those with so many non-zero symbols.
     /// None gains by going past a Lyndon prefix.
     Closer,
+    /// One cell, for which a C header has no room: searches have passed no more symbols than this.
+    Extent,
 }
 
 impl Descent<'_> {
@@ -64,7 +59,8 @@ impl Descent<'_> {
 
     /// For the pieces after the present prefix.
     pub(super) fn start_notes(&mut self, spacing: Spacing) {
-        self.state.choice = State { spacing, noted: self.positions.len() as u16 };
+        self.state.spacing = spacing;
+        self.set_note(Note::Extent, 0, self.positions.len());
         self.forget_notes(0);
         let mut closer = 0;
         for index in 0..if self.is_open() { self.placed } else { 0 } {
@@ -78,20 +74,22 @@ impl Descent<'_> {
     /// Hears that a non-zero symbol is about to change.
     #[inline(always)]
     pub(super) fn forget_notes(&mut self, index: usize) {
-        if index < self.state.choice.noted.into() {
-            self.notes.upto_mut(core::mem::take(&mut self.state.choice.noted).into()).fill(0);
+        let extent = self.note(Note::Extent, 0);
+        if index < extent {
+            self.notes.upto_mut(extent).fill(0);
+            self.set_note(Note::Extent, 0, 0);
         }
     }
 
     #[inline(always)]
     fn excess(&self, stem: Stem) -> i64 {
-        self.state.choice.spacing.excess(stem.len, stem.count)
+        self.state.spacing.excess(stem.len, stem.count)
     }
 
     /// The excess of the longest copy that has `count` non-zero symbols.
     #[inline(always)]
     fn copy_excess(&self, count: usize) -> i64 {
-        self.state.choice.spacing.excess(self.position(count), count)
+        self.state.spacing.excess(self.position(count), count)
     }
 
     /// The excess of the longest piece that copies so many non-zero symbols, if there is one.
@@ -100,7 +98,7 @@ impl Descent<'_> {
         let position = self.position(copied);
         let len = position + usize::from(self.word.at(position) < self.shape.top);
         match len > self.len_of(copied) {
-            true => self.state.choice.spacing.excess(len, copied + 1),
+            true => self.state.spacing.excess(len, copied + 1),
             false => i64::MIN,
         }
     }
@@ -109,7 +107,7 @@ impl Descent<'_> {
     #[inline(always)]
     fn need(&self, stem: Stem, count: usize) -> i64 {
         let left = self.positions.len() - stem.count;
-        let excess = self.state.choice.spacing.excess(self.word.len() - stem.len, left);
+        let excess = self.state.spacing.excess(self.word.len() - stem.len, left);
         if !self.is_open() {
             return excess;
         }
@@ -148,7 +146,7 @@ impl Descent<'_> {
         if copied > first {
             self.set_note(Note::Stop, from, copied);
             self.set_note(Note::Widest, from, widest);
-            self.state.choice.noted = self.state.choice.noted.max(copied as u16);
+            self.set_note(Note::Extent, 0, self.note(Note::Extent, 0).max(copied));
         }
         self.fits(stem, copied).then_some(copied)
     }
@@ -163,7 +161,7 @@ impl Descent<'_> {
         };
         let Some(copied) = copied else { return self.copy(stem) };
         // Each zero more adds `spacing.nonzero` to its excess.
-        let (mut offset, spacing) = (self.len_of(copied), self.state.choice.spacing);
+        let (mut offset, spacing) = (self.len_of(copied), self.state.spacing);
         let short = self.need(stem, copied + 1) - spacing.excess(offset + 1, copied + 1);
         if short > 0 {
             offset += wide_quotient(short as u32 - 1, spacing.nonzero.into())? as usize + 1;

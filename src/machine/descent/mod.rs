@@ -10,8 +10,8 @@ mod pieces;
 
 use super::stepwise::{self, Entered, Stepwise};
 use super::{Erased, Head, Machine, Phase, Place, Shape, Sink, arrays};
-use crate::constraint::Rest;
 use crate::constraint::rule::Ending;
+use crate::constraint::{Rest, Spacing};
 use crate::support::arith::quotient;
 use crate::support::slots::Slots;
 use crate::support::step::Step;
@@ -24,7 +24,8 @@ pub(super) struct State {
     /// The first position changed since the last node, for a sibling lies to the right.
     shared: u16,
     pieces: pieces::State,
-    choice: choice::State,
+    /// The widest that a rest can have, once there are pieces.
+    spacing: Spacing,
 }
 
 impl State {
