@@ -108,6 +108,9 @@ impl Stencil {
         // What all the lines share joins the front, in whole half chunks from the end.
         let own = self.len - usize::from(self.first_bytes.at(highest_change as usize % 64));
         let skip = self.len.saturating_sub(own.next_multiple_of(HALF));
+        // Stores are what limits the speed, so that is no gain if it takes one more.
+        let stores = |skip: usize| (len + skip).div_ceil(CHUNK) + (self.len - skip).div_ceil(CHUNK);
+        let skip = if stores(skip) > stores(0) { 0 } else { skip };
         if skip > 0 {
             self.stamp_roomy(isa, Front::NONE, &[first], front.after_mut(len));
         }
