@@ -4,6 +4,7 @@ use super::memory::{self, Tag, inputs, output, outputs};
 use super::spec::{self, neck_spec};
 use super::window;
 use super::{NECK_OK, any, neck_status, status, stepped};
+use crate::blocks;
 use crate::error::{Error, ensure};
 use crate::generator::Core;
 use crate::machine::{Run, Word, run_any};
@@ -107,19 +108,44 @@ pub unsafe extern "C" fn neck_next(
     item: *mut neck_item,
 ) -> neck_status {
     // Most words need no call and no saved register. Errors go the slow way.
-    if memory::are_usable(generator.cast(), item) && pop(generator, item) {
-        return NECK_OK;
+    if !memory::are_usable(generator.cast(), item) {
+        return next_slowly(generator, item);
     }
-    next_slowly(generator, item)
+    match window::pop_queued(generator.cast()) {
+        Some(popped) => deliver(popped, item),
+        None if blocks::AVAILABLE => next_by_slide(generator, item),
+        None => next_slowly(generator, item),
+    }
+}
+
+#[inline(always)]
+unsafe fn deliver((word, n, changed): window::Popped, item: *mut neck_item) -> neck_status {
+    ((*item).word, (*item).length, (*item).period, (*item).changed) = (word, n, n, changed);
+    NECK_OK
+}
+
+/// Apart, so that a word from the queue saves no register for it.
+#[inline(never)]
+unsafe extern "C" fn next_by_slide(
+    generator: *mut neck_generator,
+    item: *mut neck_item,
+) -> neck_status {
+    match window::pop_slide(generator.cast()) {
+        Some(popped) => deliver(popped, item),
+        None => next_slowly(generator, item),
+    }
 }
 
 /// Takes a word from the window, if `generator`, which is aligned, is one and has it.
 #[inline(always)]
 pub unsafe fn pop(generator: *mut neck_generator, item: *mut neck_item) -> bool {
-    let popped = memory::is_generator(generator.cast()).then(|| window::pop(generator.cast()));
-    let Some(Some((word, n, changed))) = popped else { return false };
-    ((*item).word, (*item).length, (*item).period, (*item).changed) = (word, n, n, changed);
-    true
+    let pop =
+        || window::pop_queued(generator.cast()).or_else(|| window::pop_slide(generator.cast()));
+    memory::is_generator(generator.cast())
+        .then(pop)
+        .flatten()
+        .map(|popped| deliver(popped, item))
+        .is_some()
 }
 
 #[inline(never)]

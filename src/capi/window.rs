@@ -84,16 +84,24 @@ pub unsafe fn close(storage: *mut u64) {
     }
 }
 
-/// The next word's address, its length and where it changed.
+/// A word's address, its length and where it changed.
+pub type Popped = (*const u8, usize, usize);
+
 #[inline(always)]
-pub unsafe fn pop(storage: *mut u64) -> Option<(*const u8, usize, usize)> {
+pub unsafe fn pop_queued(storage: *mut u64) -> Option<Popped> {
     let (window, bytes) = (window(storage), storage.cast::<u8>());
     let (at, word_at, end) = (window.changed_at, window.word_at, window.end_and_len >> 8);
-    if blocks::AVAILABLE && at < end {
-        let n = window.end_and_len & 255;
-        (window.changed_at, window.word_at) = (at + 1, word_at + n);
-        return Some((bytes.add(word_at as usize), n as usize, (*bytes.add(at as usize)).into()));
-    }
+    (blocks::AVAILABLE && at < end).then_some(())?;
+    let n = window.end_and_len & 255;
+    (window.changed_at, window.word_at) = (at + 1, word_at + n);
+    Some((bytes.add(word_at as usize), n as usize, (*bytes.add(at as usize)).into()))
+}
+
+/// For when there is no word in the queue.
+#[inline(always)]
+pub unsafe fn pop_slide(storage: *mut u64) -> Option<Popped> {
+    let (window, bytes) = (window(storage), storage.cast::<u8>());
+    let (at, word_at, end) = (window.changed_at, window.word_at, window.end_and_len >> 8);
     blocks::AVAILABLE.then_some(())?;
     let (word, n) = (bytes.wrapping_add(word_at as u32 as usize), (word_at >> 32) as usize);
     if end == 0 {
