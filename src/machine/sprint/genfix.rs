@@ -118,8 +118,10 @@ impl<const IS_BINARY: bool> Sprint for GenFix<IS_BINARY> {
             }
         }
         if self.sliding <= self.last_slide {
-            self.placed -= usize::from(!IS_BINARY);
-            return None;
+            let carried =
+                if IS_BINARY { None } else { self.carry(word, machine.cells, sink.reach()) };
+            self.placed -= usize::from(!IS_BINARY && carried.is_none());
+            return carried;
         }
         self.sliding -= 1;
         *word.get_mut(self.sliding..self.sliding + 2)?.first_chunk_mut()? = [1, 0];
@@ -150,6 +152,31 @@ impl<const IS_BINARY: bool> GenFix<IS_BINARY> {
     #[inline(always)]
     fn top(&self) -> u8 {
         if IS_BINARY { 1 } else { self.top.max(2) }
+    }
+
+    /// After a run, starts the next if the third symbol from the end has only to count up or slide.
+    #[inline(always)]
+    fn carry(&mut self, word: &mut [u8], cells: &mut [u16], reach: usize) -> Option<usize> {
+        let [lead, .., earlier, third, moving, _] = cells.get_mut(..self.density)? else {
+            return None;
+        };
+        let (mut position, parked) = (usize::from(*third), word.len().checked_sub(2)?);
+        let least = (parked - usize::from(*lead)).max(reach);
+        (position + 1 == self.sliding && position >= least).then_some(())?;
+        let symbol = word.get_mut(position)?;
+        if *symbol < self.top {
+            *symbol += 1;
+        } else if position > least.max(usize::from(*earlier) + 1) {
+            position -= 1;
+            *word.get_mut(position..position + 2)?.first_chunk_mut()? = [1, 0];
+            *third = position as u16;
+        } else {
+            return None;
+        }
+        *word.get_mut(self.sliding)? = 0;
+        (*word.get_mut(parked)?, *moving) = (1, parked as u16);
+        (self.sliding, self.last_slide) = (parked, position + 1);
+        Some(position)
     }
 
     /// `Some(None)` at a word. `None` is for an index that cannot occur.
