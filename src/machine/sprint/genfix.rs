@@ -118,10 +118,8 @@ impl<const IS_BINARY: bool> Sprint for GenFix<IS_BINARY> {
             }
         }
         if self.sliding <= self.last_slide {
-            let carried =
-                if IS_BINARY { None } else { self.carry(word, machine.cells, sink.reach()) };
-            self.placed -= usize::from(!IS_BINARY && carried.is_none());
-            return carried;
+            self.placed -= usize::from(!IS_BINARY);
+            return if sink.watches(0) { None } else { self.carry(word, machine.cells, budget) };
         }
         self.sliding -= 1;
         *word.get_mut(self.sliding..self.sliding + 2)?.first_chunk_mut()? = [1, 0];
@@ -154,29 +152,48 @@ impl<const IS_BINARY: bool> GenFix<IS_BINARY> {
         if IS_BINARY { 1 } else { self.top.max(2) }
     }
 
-    /// After a run, starts the next if the third symbol from the end has only to count up or slide.
+    /// After a run, parks the symbols that have closed up, and starts the next run if the one
+    /// before them has only to count up or slide.
     #[inline(always)]
-    fn carry(&mut self, word: &mut [u8], cells: &mut [u16], reach: usize) -> Option<usize> {
-        let [lead, .., earlier, third, moving, _] = cells.get_mut(..self.density)? else {
-            return None;
-        };
-        let (mut position, parked) = (usize::from(*third), word.len().checked_sub(2)?);
-        let least = (parked - usize::from(*lead)).max(reach);
-        (position + 1 == self.sliding && position >= least).then_some(())?;
-        let symbol = word.get_mut(position)?;
-        if *symbol < self.top {
-            *symbol += 1;
-        } else if position > least.max(usize::from(*earlier) + 1) {
-            position -= 1;
-            *word.get_mut(position..position + 2)?.first_chunk_mut()? = [1, 0];
-            *third = position as u16;
-        } else {
-            return None;
+    fn carry(
+        &mut self,
+        word: &mut [u8],
+        cells: &mut [u16],
+        budget: &mut impl Budget,
+    ) -> Option<usize> {
+        let mut stack = cells.get_mut(..self.density - 1)?;
+        let (lead, mut position) = (usize::from(*stack.first()?), self.sliding);
+        // The zeros before the parked symbols must be fewer than those that lead.
+        let mut parked = self.n - 2;
+        (position + lead > parked).then_some(())?;
+        let may_slide = position + lead > parked + 1;
+        while let [_, .., earlier, before, current] = stack {
+            (usize::from(*before) + 1 == position && budget.spend()).then_some(())?;
+            *word.get_mut(position)? = 0;
+            (*word.get_mut(parked)?, *current) = (1, parked as u16);
+            (position, parked, self.placed) = (position - 1, parked - 1, self.placed - 1);
+            let symbol = word.get_mut(position)?;
+            if !IS_BINARY && *symbol < self.top {
+                *symbol += 1;
+            } else if position == usize::from(*earlier) + 1 {
+                stack = stack.split_last_mut()?.1;
+                continue;
+            } else if may_slide {
+                position -= 1;
+                *word.get_mut(position..position + 2)?.first_chunk_mut()? = [1, 0];
+                *before = position as u16;
+            } else {
+                return None;
+            }
+            (self.sliding, self.last_slide) = match parked + 3 == self.n {
+                true => (self.n - 2, position + 1),
+                false if IS_BINARY => (0, 1),
+                false => (self.n - 2, self.n - 2),
+            };
+            self.placed = if IS_BINARY { self.placed + 1 } else { self.density };
+            return Some(position);
         }
-        *word.get_mut(self.sliding)? = 0;
-        (*word.get_mut(parked)?, *moving) = (1, parked as u16);
-        (self.sliding, self.last_slide) = (parked, position + 1);
-        Some(position)
+        None
     }
 
     /// `Some(None)` at a word. `None` is for an index that cannot occur.
