@@ -744,7 +744,7 @@ neck_status neck_step_in(const struct neck_family *family,
                          struct neck_item *item);
 
 // As `neck_for_each` with no test. On a microcontroller it links only the code of
-// `family`. Not for a shard.
+// `family`, and there `visit` must not copy a snapshot over the generator. Not for a shard.
 neck_status neck_for_each_in(const struct neck_family *family,
                              struct neck_generator *generator,
                              neck_visit_fn visit,

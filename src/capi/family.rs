@@ -132,7 +132,7 @@ pub unsafe extern "C" fn neck_step_in(
 }
 
 /// As `neck_for_each` with no test. On a microcontroller it links only the code of
-/// `family`. Not for a shard.
+/// `family`, and there `visit` must not copy a snapshot over the generator. Not for a shard.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn neck_for_each_in(
     family: *const Family,
@@ -146,7 +146,7 @@ pub unsafe extern "C" fn neck_for_each_in(
             Ok(_) if blocks::AVAILABLE => return visit::visit_all(generator, visit, context),
             Ok(run) => run,
         };
-        stepped(|| Ok(Visitor::new(generator, run, visit, context)?.0.run_only(run)))
+        stepped(|| Ok(Visitor::<false>::new(generator, run, visit, context)?.0.run_only(run)))
     })
 }
 

@@ -268,6 +268,12 @@ impl Located {
         set_tag(self.storage, tag);
     }
 
+    /// For a visitor's loop, in a cell that means nothing while the window is closed.
+    #[inline(always)]
+    pub unsafe fn stamp(self) -> *mut u32 {
+        self.storage.add(NECK_PRIVATE_WORD_CELL).cast()
+    }
+
     #[inline(always)]
     pub unsafe fn is_undisturbed(self) -> bool {
         *self.storage.cast::<u16>() == Tag::Visiting as u16

@@ -121,7 +121,9 @@ pub unsafe fn visit_all(
                 }
             }
         },
-        _ => stepped(|| Ok(Visitor::new(generator, run_any, visit, context)?.0.run_any(FirstWord))),
+        _ => stepped(|| {
+            Ok(Visitor::<true>::new(generator, run_any, visit, context)?.0.run_any(FirstWord))
+        }),
     }
 }
 
@@ -132,7 +134,7 @@ unsafe fn visit_tested(
     visit: Visit,
     context: *mut c_void,
 ) -> Result<Step<()>, Error> {
-    let (visitor, vetted) = Visitor::new(generator, run_any, visit, context)?;
+    let (visitor, vetted) = Visitor::<true>::new(generator, run_any, visit, context)?;
     Ok(visitor.run_any(Pruning::new(vetted, Unlimited, test, |_| Reply::Stop)))
 }
 

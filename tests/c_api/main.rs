@@ -68,6 +68,12 @@ fn output_works_from_c() {
 }
 
 #[test]
+fn a_visitor_may_use_and_rewind_its_generator() {
+    output_of("tests/c_api/programs/visitors.c", &[], &[]);
+    output_of("tests/c_api/programs/visitors.c", &["-Itests/fixtures/v1/include"], &[]);
+}
+
+#[test]
 fn every_width_gives_the_same_words() {
     output_of("tests/c_api/programs/widths.c", &[], &[]);
 }

@@ -51,6 +51,7 @@ pub(crate) trait Sprint: Sized {
 
     /// Moves to the next word if that is so like this one that nothing need be
     /// [stored](Self::store) for it, and gives its first change. It is a Lyndon word.
+    /// A change of the last symbol alone leaves the sprint itself as it was.
     #[inline(always)]
     fn vary(&mut self, _: &mut Machine, _: &impl Sink, _: &mut impl Budget) -> Option<usize> {
         None
