@@ -1135,6 +1135,36 @@ static inline neck_status neck_next_inline(neck_generator *generator, neck_item 
     return neck_next(generator, item);
 }
 #define neck_next(...) neck_next_inline(__VA_ARGS__)
+
+static inline int neck_keep_item_inline(const neck_item *item, void *copy)
+{
+    *(neck_item *)copy = *item;
+    return 1;
+}
+
+// Likewise, so that the compiler can put the visitor in the loop over such words.
+static inline neck_status neck_for_each_inline(neck_generator *generator, neck_keep_fn keep, neck_visit_fn visit, void *context)
+{
+    neck_item first = {NULL, 0, 0, 0, {0, 0}}, item = first;
+    if (keep || !visit) return neck_for_each(generator, keep, visit, context);
+    // The function chooses whether to make words ahead, and is the quicker if it does not.
+    neck_status status = neck_for_each(generator, keep, neck_keep_item_inline, &first);
+    if (status != NECK_OK) return status;
+    const uint8_t *bytes = (const uint8_t *)generator;
+    uint64_t *at = &generator[NECK_PRIVATE_CHANGED_CELL].opaque, *word = &generator[NECK_PRIVATE_WORD_CELL].opaque;
+    const uint64_t *end = &generator[NECK_PRIVATE_END_CELL].opaque;
+    if (!*end || *word >> 32) return visit(&first, context) ? NECK_OK : neck_for_each(generator, keep, visit, context);
+    while (status == NECK_OK && !visit(&first, context)) {
+        while ((bytes[0] | bytes[1] << 8) == 257 * NECK_PRIVATE_TAG_BYTE && *at < *end >> 8) {
+            item.word = bytes + *word, item.length = item.period = (size_t)(*end & 255), item.changed = bytes[*at];
+            ++*at, *word += item.length;
+            if (visit(&item, context)) return NECK_OK;
+        }
+        status = (neck_next)(generator, &first);
+    }
+    return status;
+}
+#define neck_for_each(...) neck_for_each_inline(__VA_ARGS__)
 #endif
 
 #ifdef __AVR__

@@ -104,6 +104,7 @@ fn single_words() -> Vec<Row> {
         row("next C, not inlined", balanced(), "genfix.c", called, 2.0),
         row("next C, not inlined", ternary(), "genfix.c", called, 1.0),
         row("visit C", balanced(), "genfix.c", Caller("for_each.c"), 1.0),
+        row("visit C", ternary(), "genfix.c", Caller("for_each.c"), 1.0),
         row("visit Rust", balanced(), "genfix.c", Rust(callers::visit_with_table), 1.0),
         row("visit Rust", ternary(), "genfix.c", Rust(callers::visit_with_table), 1.0),
         row("next Rust", balanced(), "genfix.c", iterator, 3.0),

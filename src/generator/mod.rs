@@ -28,9 +28,11 @@ use crate::support::step::{Budget, Step};
 use prune::{Pruning, Test, Vetted, Vetting};
 use seek::Aim;
 
-/// With so many words in a run of slides, a visitor that takes a call for each is done sooner if they
-/// are made in place than if a table renders them.
+/// With so many words in a run of slides, a visitor of dense words does best to follow the runs.
 const LONG_RUN: u32 = 4;
+/// The [gain](Machine::gain_by_slides) from which a visitor that may take a call for each word is
+/// done sooner if they are made in place than if a table renders them.
+const SPRINT_BEATS_QUEUE: u32 = 600;
 
 /// All of a generator but its arrays and its table.
 #[derive(Clone, Debug)]
@@ -178,10 +180,9 @@ impl<'a> Core<'a> {
     /// Whether a visitor's words come sooner from [`next`](Self::next) than from a run.
     #[inline]
     pub fn visits_by_next(&mut self, is_inlined: bool) -> bool {
-        let has_runs = blocks::AVAILABLE && self.machine.words_a_run(1) >= LONG_RUN;
         // No sprint slides zeros.
-        (has_runs && self.machine.is_dense())
-            || ((is_inlined || !has_runs)
+        (blocks::AVAILABLE && self.machine.is_dense() && self.machine.words_a_run(1) >= LONG_RUN)
+            || ((is_inlined || self.machine.gain_by_slides() < SPRINT_BEATS_QUEUE)
                 && self.table.is_some()
                 && blocks::is_queued(&self.machine)
                 && self.blocks().is_some())
