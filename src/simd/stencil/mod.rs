@@ -11,7 +11,8 @@
 //!                    named   A    A    G    A    C    A    T    A
 //! ```
 //!
-//! AVX2 and NEON fetch a nibble, so symbols must not straddle two. AVX-512 fetches any bits.
+//! AVX2 and NEON fetch a nibble, so symbols must not straddle two. AVX-512 fetches any bits,
+//! and needs just the shuffles: its names repeat, and the second leaves the constants alone.
 
 #[cfg(all(target_arch = "aarch64", target_endian = "little", target_feature = "neon"))]
 mod neon;
@@ -78,11 +79,15 @@ impl Stencil {
         };
         let [fetches, masks, corrections] = &mut self.parts;
         self.len = corrections.copy_in(line);
-        corrections.iter_mut().for_each(|byte| *byte ^= name(0));
         let ones = (1 << bits) - 1;
-        for shift in (0..if by_nibbles { 4 } else { 1 }).filter(|shift| shift & (bits - 1) == 0) {
-            (0..=ones)
-                .for_each(|symbol| self.names.put(usize::from(symbol << shift), name(symbol)));
+        if by_nibbles {
+            corrections.iter_mut().for_each(|byte| *byte ^= name(0));
+            for shift in (0..4).filter(|shift| shift & (bits - 1) == 0) {
+                (0..=ones)
+                    .for_each(|symbol| self.names.put(usize::from(symbol << shift), name(symbol)));
+            }
+        } else {
+            (0..).zip(&mut self.names).for_each(|(fetched, slot)| *slot = name(fetched & ones));
         }
         for (byte, bit) in symbols {
             // The low nibbles of the word's bytes come first, and then the high ones.

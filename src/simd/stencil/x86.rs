@@ -53,17 +53,15 @@ impl<const HAS_VBMI: bool> Vector for Ymm<HAS_VBMI> {
     #[inline(always)]
     unsafe fn render(self, names: Self, parts: [*const u8; 3]) -> Self {
         let (fetches, masks) = (Self::load(parts[0]).0, Self::load(parts[1]).0);
-        let named = if HAS_VBMI {
+        let corrections = Self::load(parts[2]).0;
+        if HAS_VBMI {
             let fetched = _mm256_multishift_epi64_epi8(fetches, self.0);
-            _mm256_permutexvar_epi8(_mm256_and_si256(fetched, masks), names.0)
-        } else {
-            let names = _mm256_broadcastsi128_si256(_mm256_castsi256_si128(names.0));
-            _mm256_shuffle_epi8(
-                names,
-                _mm256_and_si256(_mm256_shuffle_epi8(self.0, fetches), masks),
-            )
-        };
-        Self(_mm256_xor_si256(named, Self::load(parts[2]).0))
+            let are_symbols = _mm256_test_epi8_mask(masks, masks);
+            return Self(_mm256_mask_permutexvar_epi8(corrections, are_symbols, fetched, names.0));
+        }
+        let names = _mm256_broadcastsi128_si256(_mm256_castsi256_si128(names.0));
+        let masked = _mm256_and_si256(_mm256_shuffle_epi8(self.0, fetches), masks);
+        Self(_mm256_xor_si256(_mm256_shuffle_epi8(names, masked), corrections))
     }
 }
 
