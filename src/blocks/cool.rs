@@ -8,7 +8,7 @@ use super::fill::Filler;
 use super::subtrees::{Scratch, Tree};
 use super::{AVAILABLE, Blocks, Mode, Source, Table, Tuning, is_long};
 use crate::machine::{Machine, Phase};
-use crate::simd::{Batch, Isa, detect};
+use crate::simd::{Batch, Isa};
 use crate::support::arith::quotient;
 use crate::support::packed::pack;
 use crate::support::slots::{Clamped, Slots};
@@ -25,7 +25,7 @@ fn decide(machine: &Machine, tuning: &mut Tuning, table: &mut Table) {
     {
         scratch.clear();
         table.lines.forget();
-        (tuning.isa, tuning.mode) = (detect(tuning.widest), Mode::Idle);
+        tuning.start();
     }
 }
 

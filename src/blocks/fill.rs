@@ -8,7 +8,7 @@ use super::render::Lines;
 use super::rules::{Rules, longest_tail};
 use super::{AVAILABLE, Mode, Source, Table, Tuning, is_long, packed_len, whole_word};
 use crate::machine::{Aim, Erased, Family, Kind, Machine, run_any, seek_by};
-use crate::simd::{Isa, detect};
+use crate::simd::Isa;
 use crate::spec::Object;
 use crate::support::packed::pack;
 use crate::support::slots::Slots;
@@ -46,8 +46,7 @@ fn decide(machine: &Machine, tuning: &mut Tuning, table: &mut Table) {
         if shape.object == Object::Charms { Multipliers::of(shape) } else { Multipliers::NONE };
     table.source.barren = 0;
     table.lines.forget();
-    tuning.isa = detect(tuning.widest);
-    tuning.mode = Mode::Idle;
+    tuning.start();
 }
 
 /// A machine and its prepared table.

@@ -36,10 +36,11 @@ pub(crate) use output::{is_queued, knows_periods};
 pub(crate) use worth::{is_brief, is_long};
 
 use crate::machine::{Kind, Machine, Shape, Word};
-use crate::simd::{Batch, Isa, Simd};
+use crate::simd::{Batch, Isa, Simd, detect};
 use crate::support::arith::quotient;
 use crate::support::packed;
 use crate::support::slots::Slots;
+use worth::repays_vectors;
 
 /// Microcontrollers have neither the memory nor the need; they get the plain machine
 /// and an empty table.
@@ -97,20 +98,16 @@ enum Mode {
 #[derive(Clone, Debug)]
 pub(crate) struct Tuning {
     mode: Mode,
-    /// The widest vectors allowed, and those in use.
-    widest: Simd,
+    /// The widest vectors allowed, if that has been settled, and those in use.
+    widest: Option<Simd>,
     isa: Isa,
     /// Whether it is known that single words do not come from the table.
     is_bypassed: bool,
 }
 
 impl Tuning {
-    pub(crate) const NEW: Self = Self {
-        mode: Mode::Undecided,
-        widest: Simd::Avx512,
-        isa: Isa::PORTABLE,
-        is_bypassed: false,
-    };
+    pub(crate) const NEW: Self =
+        Self { mode: Mode::Undecided, widest: None, isa: Isa::PORTABLE, is_bypassed: false };
 
     /// Whether the table is ahead of the machine.
     #[inline(always)]
@@ -154,7 +151,19 @@ impl Tuning {
 
     /// Takes effect when the table is next prepared.
     pub fn prefer(&mut self, widest: Simd) {
-        self.widest = widest;
+        self.widest = Some(widest);
+    }
+
+    /// Before a packed fill. Unless a width was named, a list that is soon done takes none.
+    #[inline]
+    pub fn spare_detection(&mut self, machine: &Machine) {
+        if self.mode == Mode::Undecided && self.widest.is_none() && !repays_vectors(machine) {
+            self.prefer(Simd::Portable);
+        }
+    }
+
+    fn start(&mut self) {
+        (self.isa, self.mode) = (detect(self.widest.unwrap_or(Simd::Avx512)), Mode::Idle);
     }
 }
 

@@ -1,14 +1,17 @@
 //! Which lists a table would speed up.
 
 use super::LONGEST_WORD;
+use super::images::Image;
 use super::rules::window;
 use crate::constraint::Tally;
-use crate::machine::Machine;
+use crate::machine::{Kind, Machine};
 
 /// A list of fewer than 2 to this power words is done before a table has paid for itself.
 const SHORT_LIST: u32 = 11;
 /// The same against the register generator, which packs words far faster than the machine does.
 const BRIEF_LIST: u32 = 13;
+/// The same for what vectors save in packing words, against asking a virtual CPU whether it has any.
+const UNVECTORED_LIST: u32 = 17;
 /// Each time that the machine must find a word, the blocks lose what it would take over
 /// some dozens. So the symbols that they may change must typically hold so many bits.
 const SPARSE_WINDOW: u32 = 6;
@@ -56,6 +59,14 @@ fn log_of_size(machine: &Machine) -> u32 {
 /// Whether a list is too short for a table to beat the register generator.
 pub(crate) fn is_brief(machine: &Machine) -> bool {
     log_of_size(machine) < BRIEF_LIST
+}
+
+/// Whether packed words come sooner with vectors. Those that compare images repay far more.
+pub(super) fn repays_vectors(machine: &Machine) -> bool {
+    let shape = machine.shape();
+    Image::of(shape.object).is_some()
+        || shape.kind == Kind::Cool
+        || log_of_size(machine) >= UNVECTORED_LIST
 }
 
 /// Whether a list is long enough to pay for a table, and its words suit one.

@@ -120,6 +120,9 @@ impl<'a> Core<'a> {
         let suits_register = self.suits_register() && out.len() >= LONG_BUFFER;
         let prefers_register =
             suits_register && self.table.is_some() && blocks::is_brief(&self.machine);
+        if blocks::AVAILABLE && self.table.is_some() && !prefers_register {
+            self.tuning.spare_detection(&self.machine);
+        }
         if !prefers_register && let Some(mut blocks) = self.blocks() {
             return Ok(blocks.take(out, false));
         } else if suits_register {
