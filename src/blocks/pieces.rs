@@ -116,6 +116,11 @@ impl Pieces {
         self.single(symbol).0[0]
     }
 
+    /// A symbol's name and its separator.
+    pub fn item(&self, symbol: u8) -> &[u8] {
+        self.single(symbol).0.upto(self.single(symbol).len())
+    }
+
     #[inline(always)]
     fn single(&self, index: u8) -> &Piece {
         self.singles.get(usize::from(index)).unwrap_or(&Piece::EMPTY)

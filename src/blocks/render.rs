@@ -1,5 +1,5 @@
-//! From packed words to lines: by a stencil where the CPU has a kernel for the format,
-//! and else from pieces.
+//! From packed words to lines: by a stencil, even or ragged, where the CPU has a kernel for the
+//! format, and else from pieces.
 //!
 //! A line is a front, which all the words of a fill share and which is written once,
 //! then the rest of the items, and a closing.
@@ -7,6 +7,7 @@
 use super::pieces::Pieces;
 use super::{LONGEST_WORD, packed_len, room};
 use crate::machine::Shape;
+use crate::simd::ragged::{self, Ragged};
 use crate::simd::stencil::{self, NIBBLES, Stencil, widen};
 use crate::simd::{Batch, Isa, Simd};
 use crate::support::slots::Slots;
@@ -24,6 +25,7 @@ pub(super) struct Lines {
     stencil: Stencil,
     /// 1 if the stencil reads symbols of three bits as nibbles, which they must first be made.
     widens: u8,
+    ragged: Ragged,
     pieces: Pieces,
     front: [u8; room(LONGEST_LINE + 2 * stencil::CHUNK)],
 }
@@ -33,6 +35,7 @@ impl Lines {
         fingerprint: 0,
         stencil: Stencil::EMPTY,
         widens: 0,
+        ragged: Ragged::EMPTY,
         pieces: Pieces::EMPTY,
         front: [0; _],
     };
@@ -42,7 +45,7 @@ impl Lines {
     }
 
     pub fn has_stencil(&self) -> bool {
-        self.stencil.is_ready()
+        self.stencil.is_ready() || self.ragged.is_ready()
     }
 
     /// False if the layout is beyond this renderer.
@@ -56,7 +59,7 @@ impl Lines {
         {
             self.prepare_anew(isa, layout, shape);
         }
-        self.stencil.is_ready() || self.pieces.is_ready()
+        self.has_stencil() || self.pieces.is_ready()
     }
 
     #[inline(never)]
@@ -69,9 +72,30 @@ impl Lines {
         {
             self.prepare_stencil(isa, layout, &names, shape);
         }
-        if !self.stencil.is_ready() {
+        self.ragged = self.ragged_for(isa, layout, shape).unwrap_or(Ragged::EMPTY);
+        if !self.has_stencil() {
             self.pieces.prepare_groups(layout, shape);
         }
+    }
+
+    fn ragged_for(&self, isa: Isa, layout: &Layout, shape: &Shape) -> Option<Ragged> {
+        let (n, bits, stride) = (shape.len(), shape.bits(), layout.stride);
+        let suits = matches!(layout.items(), Items::Symbols(_))
+            && stride == 2 + layout.separator_len()
+            && shape.is_packable();
+        let mut line = [0; ragged::LONGEST];
+        let line = line.get_mut(..layout.longest_line).filter(|_| suits)?;
+        let start = layout.write_opening(line);
+        for end in (1..=n).map(|count| start + count * stride) {
+            line.get_mut(..end).into_iter().for_each(|items| layout.restore_separator(items));
+        }
+        layout.write_closing(n, line.after_mut(start + n * stride - layout.trim()));
+        let name = |symbol: u8| {
+            let item = self.pieces.item(symbol.min(shape.top));
+            item.upto(item.len() - layout.separator_len())
+        };
+        let symbols = (0..n).map(|at| (start + at * stride, (n - 1 - at) as u32 * bits));
+        Ragged::new(isa, bits, name, line, symbols)
     }
 
     fn prepare_stencil(&mut self, isa: Isa, layout: &Layout, names: &Names, shape: &Shape) {
@@ -95,7 +119,9 @@ impl Lines {
         batch: Batch,
         out: &mut [u8],
     ) -> usize {
-        if !self.stencil.is_ready() {
+        if self.ragged.is_ready() {
+            return self.ragged.stamp(isa, batch.words, out);
+        } else if !self.stencil.is_ready() {
             return self.pieces.write(isa, layout, head, batch, &mut self.front, out);
         }
         let len = self.pieces.write_head(layout, head, &mut self.front);

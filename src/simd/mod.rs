@@ -8,6 +8,7 @@ mod changes;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod cpuid;
 mod join;
+pub(crate) mod ragged;
 mod scope;
 pub(crate) mod select;
 pub(crate) mod sieve;

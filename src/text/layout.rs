@@ -224,6 +224,11 @@ impl<'a> Layout<'a> {
         if self.text.is_json { JSON_OPENING.len() } else { 0 }
     }
 
+    #[inline]
+    pub fn separator_len(&self) -> usize {
+        self.separator.len.into()
+    }
+
     /// How much of the last item, if there is one, is taken back.
     #[inline]
     pub fn trim(&self) -> usize {

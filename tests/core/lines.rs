@@ -80,6 +80,7 @@ fn with_styles(test: impl FnOnce(&[Style])) {
     let (acids, odd) = (cycled(&["Ala", "Gly", "Ser"]), cycled(&["\"", "", "é\x1b", "x"]));
     let (long, bases) =
         (cycled(&["a", "pneumonoultramicroscopic"]), cycled(&["A", "C", "G", "T", "N"]));
+    let (accents, with_nul) = (cycled(&["é", "e", "\t"]), cycled(&["ab", "c\0", "d"]));
     let positions = |first: u32, separator| {
         Style::new(Text::positions(first), Items::Positions(first.into()), separator)
     };
@@ -99,6 +100,10 @@ fn with_styles(test: impl FnOnce(&[Style])) {
         named(&odd[..], " "),
         named(&odd[..], "").jsonl(),
         named(&long[..], " "),
+        named(&accents[..], ""),
+        named(&accents[..], "\t").jsonl(),
+        named(&accents[..], "\0"),
+        named(&with_nul[..], " "),
         positions(1, " "),
         positions(0, ",").trailing(),
         positions(u32::MAX, " ").jsonl(),

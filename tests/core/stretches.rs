@@ -66,7 +66,7 @@ pub fn stretches(most: usize) -> Vec<Stretch> {
     let free = [(16, 2), (31, 2), (48, 2), (64, 2), (70, 2), (16, 4), (33, 3), (21, 7), (16, 16)];
     cases.extend(free.map(|(n, k)| Case::new(Necklaces, n, k)));
     cases.extend(
-        [(12, 20), (5, 40), (9, 100), (2, 256), (1, 9), (16, 8), (9, 5), (100, 60)]
+        [(12, 20), (5, 40), (9, 100), (2, 256), (1, 9), (16, 8), (9, 5), (6, 12), (100, 60)]
             .map(|(n, k)| Case::new(Necklaces, n, k)),
     );
     let densities =
