@@ -81,7 +81,7 @@ impl Lines {
     fn ragged_for(&self, isa: Isa, layout: &Layout, shape: &Shape) -> Option<Ragged> {
         let (n, bits, stride) = (shape.len(), shape.bits(), layout.stride);
         let suits = matches!(layout.items(), Items::Symbols(_))
-            && stride == 2 + layout.separator_len()
+            && !self.stencil.is_ready()
             && shape.is_packable();
         let mut line = [0; ragged::LONGEST];
         let line = line.get_mut(..layout.longest_line).filter(|_| suits)?;
@@ -95,7 +95,7 @@ impl Lines {
             item.upto(item.len() - layout.separator_len())
         };
         let symbols = (0..n).map(|at| (start + at * stride, (n - 1 - at) as u32 * bits));
-        Ragged::new(isa, bits, name, line, symbols)
+        Ragged::new(isa, (bits, stride - layout.separator_len()), name, line, symbols)
     }
 
     fn prepare_stencil(&mut self, isa: Isa, layout: &Layout, names: &Names, shape: &Shape) {

@@ -1,15 +1,16 @@
-//! Short lines whose names have one byte or two, for AVX-512.
+//! Short lines with more names than a [stencil](super::stencil) holds, or with names of two
+//! bytes, for AVX-512.
 //!
-//! As in a [stencil](super::stencil), each byte is a constant or a look-up. Every name has two
-//! places, and the empty ones are then squeezed out: `3. 11 0.` becomes `3 11 0`.
+//! Each byte is a constant or a look-up in 64 bytes. Where a name may have two, every name has
+//! two places, and the empty ones are then squeezed out: `3. 11 0.` becomes `3 11 0`.
 
 use super::{Isa, Simd, dispatch};
 use crate::support::slots::Slots;
 
-/// The bytes in a vector, and so the most in a line.
+/// The bytes in a vector, and so the most in a line and in all the names.
 pub(crate) const LONGEST: usize = if cfg!(necklace_table) { 64 } else { 0 };
-/// The most symbols, whose two bytes then fill a vector.
-const SYMBOLS: u8 = 32;
+/// Where in `names` the second bytes start, if there are any.
+const SECONDS: u8 = 32;
 
 #[derive(Clone)]
 #[repr(C)]
@@ -18,6 +19,7 @@ pub(crate) struct Ragged {
     named: u64,
     /// The same for their second bytes.
     seconds: u64,
+    /// The most bytes in a line.
     len: usize,
     /// The first byte of each name, and then the second or 0.
     names: [u8; LONGEST],
@@ -32,35 +34,37 @@ impl Ragged {
         self.named != 0
     }
 
-    /// Lays out lines like `line`. `symbols` gives where each name's two places start in that,
-    /// and its symbol's lowest bit in the word. `None` if the CPU or the names do not suit.
+    /// Lays out lines like `line`. `symbols` gives where each name's `places` start in that, and
+    /// its symbol's lowest bit in the word. `None` if the CPU or the names do not suit.
     pub fn new<'a>(
         isa: Isa,
-        bits: u32,
+        (bits, places): (u32, usize),
         name: impl Fn(u8) -> &'a [u8],
         line: &[u8],
         symbols: impl Iterator<Item = (usize, u32)>,
     ) -> Option<Self> {
-        (isa.width() == Simd::Avx512 && bits <= SYMBOLS.ilog2()).then_some(())?;
-        let mut ragged = Self::EMPTY;
-        ragged.bytes.get_mut(..line.len())?.copy_in(line);
-        ragged.len = line.len();
-        for fetched in 0..SYMBOLS {
-            let (first, second) = match *name(fetched & ((1 << bits) - 1)) {
-                [first @ 1..=255] => (first, 0),
-                [first @ 1..=255, second @ 1..=255] => (first, second),
+        let fits = matches!((places, bits), (1, ..=6) | (2, ..=5));
+        (fits && isa.width() == Simd::Avx512).then_some(())?;
+        let (mut ragged, ones) = (Self { len: line.len(), ..Self::EMPTY }, (1 << bits) - 1);
+        for (fetched, slot) in (0..).zip(&mut ragged.names) {
+            *slot = match *name(fetched & ones) {
+                [only] if places == 1 => only,
+                [first @ 1..=255] | [first @ 1..=255, 1..=255] if fetched < SECONDS => first,
+                [1..=255] => 0,
+                [1..=255, second @ 1..=255] => second,
                 _ => return None,
             };
-            ragged.names.put(fetched.into(), first);
-            ragged.names.put((SYMBOLS + fetched).into(), second);
         }
+        let bytes = ragged.bytes.get_mut(..line.len())?;
+        bytes.copy_in(line);
         for (byte, bit) in symbols {
-            ragged.bytes.get_mut(..line.len())?.get_mut(byte..byte + 2)?.fill(bit as u8);
-            (ragged.named, ragged.seconds) = (ragged.named | 3 << byte, ragged.seconds | 2 << byte);
+            bytes.get_mut(byte..byte + places)?.fill(bit as u8);
+            ragged.seconds |= (places as u64 & 2) << byte;
+            ragged.named |= ragged.seconds | 1 << byte;
         }
-        // Every 0 is squeezed out.
+        // With two places, every 0 is squeezed out.
         let is_kept = |(at, &byte): (usize, &u8)| byte != 0 || ragged.named >> at & 1 == 1;
-        line.iter().enumerate().all(is_kept).then_some(ragged)
+        (places == 1 || line.iter().enumerate().all(is_kept)).then_some(ragged)
     }
 
     /// Writes a line for each word, for which `out` has room, and gives their length.
@@ -75,7 +79,7 @@ impl Ragged {
 mod x86 {
     use core::arch::x86_64::*;
 
-    use super::{Ragged, SYMBOLS};
+    use super::{Ragged, SECONDS};
     use crate::support::slots::{Clamped, Slots};
 
     #[target_feature(enable = "avx512f,avx512vl,avx512bw,avx512vbmi,avx512vbmi2,popcnt")]
@@ -89,10 +93,16 @@ mod x86 {
         let (names, bytes) = unsafe {
             (_mm512_loadu_si512(names.as_ptr().cast()), _mm512_loadu_si512(bytes.as_ptr().cast()))
         };
-        let halves = _mm512_maskz_set1_epi8(ragged.seconds, SYMBOLS as i8);
+        let halves = _mm512_maskz_set1_epi8(ragged.seconds, SECONDS as i8);
         let render = |word: u64| {
             let fetched = _mm512_multishift_epi64_epi8(bytes, _mm512_set1_epi64(word as i64));
-            let symbols = _mm512_and_si512(fetched, _mm512_set1_epi8(SYMBOLS as i8 - 1));
+            if ragged.seconds == 0 {
+                return (
+                    _mm512_mask_permutexvar_epi8(bytes, ragged.named, fetched, names),
+                    ragged.len,
+                );
+            }
+            let symbols = _mm512_and_si512(fetched, _mm512_set1_epi8(SECONDS as i8 - 1));
             let indices = _mm512_or_si512(symbols, halves);
             let padded = _mm512_mask_permutexvar_epi8(bytes, ragged.named, indices, names);
             let used = _mm512_test_epi8_mask(padded, padded);
