@@ -81,7 +81,7 @@ impl Lines {
     fn ragged_for(&self, isa: Isa, layout: &Layout, shape: &Shape) -> Option<Ragged> {
         let (n, bits, stride) = (shape.len(), shape.bits(), layout.stride);
         let suits = matches!(layout.items(), Items::Symbols(_))
-            && !self.stencil.is_ready()
+            && (!self.stencil.is_ready() || layout.longest_line > stencil::CHUNK)
             && shape.is_packable();
         let mut line = [0; ragged::LONGEST];
         let line = line.get_mut(..layout.longest_line).filter(|_| suits)?;

@@ -1,5 +1,5 @@
-//! Short lines with more names than a [stencil](super::stencil) holds, or with names of two
-//! bytes, for AVX-512.
+//! Lines in one vector of AVX-512, where a [stencil](super::stencil) would take two stores, or
+//! cannot hold the names.
 //!
 //! Each byte is a constant or a look-up in 64 bytes. Where a name may have two, every name has
 //! two places, and the empty ones are then squeezed out: `3. 11 0.` becomes `3 11 0`.
@@ -80,6 +80,7 @@ mod x86 {
     use core::arch::x86_64::*;
 
     use super::{Ragged, SECONDS};
+    use crate::support::arith::low_bits;
     use crate::support::slots::{Clamped, Slots};
 
     #[target_feature(enable = "avx512f,avx512vl,avx512bw,avx512vbmi,avx512vbmi2,popcnt")]
@@ -109,14 +110,14 @@ mod x86 {
             (_mm512_maskz_compress_epi8(used, padded), used.count_ones() as usize)
         };
         let roomy = out.len().saturating_sub(64).checked_div(ragged.len).unwrap_or(0);
-        let mut filled = 0;
+        let (inside, mut filled) = (low_bits(ragged.len as u32), 0);
         for &word in words.at_most(roomy) {
             let ((line, len), slot) = (render(word), out.as_mut_ptr().wrapping_add(filled));
             // SAFETY: no line is longer than `ragged.len`, so a vector fits after these starts.
             unsafe {
                 match ragged.len {
                     ..=32 => _mm256_storeu_si256(slot.cast(), _mm512_castsi512_si256(line)),
-                    _ => _mm512_storeu_si512(slot.cast(), line),
+                    _ => _mm512_mask_storeu_epi8(slot.cast(), inside, line),
                 }
             }
             filled += len;
