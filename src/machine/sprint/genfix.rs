@@ -196,6 +196,34 @@ impl<const IS_BINARY: bool> GenFix<IS_BINARY> {
         None
     }
 
+    /// Backtracking is mostly this: the last one of `stack` has been refused, and tries each place
+    /// to its left. Gives the last verdict, and the length of the prefix that had it.
+    #[inline(always)]
+    fn slide_while_refused(
+        &mut self,
+        word: &mut [u8],
+        stack: &mut [u16],
+        sink: &mut impl Sink,
+        budget: &mut impl Budget,
+    ) -> Option<(Verdict, usize)> {
+        let (&mut [lead, .., before, current] | &mut [lead @ before, current]) = stack else {
+            return None;
+        };
+        let (left, mut position) = (self.density - stack.len(), usize::from(current));
+        // As in the search, which also knows what to do if the word may repeat.
+        let least = (self.n - left).saturating_sub(usize::from(lead) * left + 1);
+        let least = least.max(usize::from(before) + 1).max(if left > 1 { 0 } else { self.n / 2 });
+        let mut verdict = Verdict::Cut(position + 1);
+        while verdict == Verdict::Cut(position + 1) && position > least && budget.spend() {
+            position -= 1;
+            *word.get_mut(position..position + 2)?.first_chunk_mut()? = [1, 0];
+            *stack.last_mut()? = position as u16;
+            verdict = sink.child(&Node::new(word.get(..position + 1)?, stack), true);
+        }
+        self.changed = self.changed.min(position);
+        Some((verdict, position + 1))
+    }
+
     /// `Some(None)` at a word. `None` is for an index that cannot occur.
     #[inline(always)]
     fn search(
@@ -252,7 +280,7 @@ impl<const IS_BINARY: bool> GenFix<IS_BINARY> {
                 // Else the compiler keeps a dozen sums of it up to date, and spills them all.
                 self.placed = black_box(self.placed);
                 let is_watched = sink.watches(len - 1);
-                let (due, parked) = (source + period, zeros + self.placed);
+                let (mut due, parked) = (source + period, zeros + self.placed);
                 if due > parked && !is_watched {
                     break 'search;
                 }
@@ -264,9 +292,15 @@ impl<const IS_BINARY: bool> GenFix<IS_BINARY> {
                     return Some(Some(Stop::Enter { span, period }));
                 }
                 if is_watched {
-                    match sink
-                        .child(&Node::new(word.get(..len)?, positions.get(..self.placed)?), true)
-                    {
+                    let node = Node::new(word.get(..len)?, positions.get(..self.placed)?);
+                    let mut verdict = sink.child(&node, true);
+                    if IS_BINARY && verdict == Verdict::Cut(len) {
+                        let stack = positions.get_mut(..self.placed)?;
+                        (verdict, len) = self.slide_while_refused(word, stack, sink, budget)?;
+                        (span, period, source) = (self.placed, len, lead);
+                        (due, wasted) = (source + period, 0);
+                    }
+                    match verdict {
                         Verdict::Keep if self.placed == density => break 'search,
                         Verdict::Keep => {}
                         Verdict::Cut(limit) if limit == len => {
