@@ -168,6 +168,12 @@ pub(crate) trait Filter {
         usize::MAX
     }
 
+    /// No whole word that starts with `prefix`, and has these notes, is accepted if it ends in less.
+    #[inline(always)]
+    fn least_last(&self, _prefix: &[u8]) -> u8 {
+        0
+    }
+
     /// Whether `accepts` can judge a word without having seen its closing run of fillers.
     fn skips_fillers(&self) -> bool;
 

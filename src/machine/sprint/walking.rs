@@ -28,6 +28,8 @@ mod rules {
 trait Rules {
     const STEPS: Run;
     const HAS_DENSITY: bool = false;
+    /// Whether raising the last symbol of a word that is not constant gives the next.
+    const COUNTS_UP: bool = false;
 
     /// Whether it has reached a word.
     fn sprint(walker: Walker, sink: &mut impl Sink, budget: &mut impl Budget) -> Option<bool>;
@@ -80,6 +82,22 @@ impl<R: Rules> Sprint for Walking<R> {
     }
 
     #[inline(always)]
+    fn vary(
+        &mut self,
+        machine: &mut Machine,
+        sink: &impl Sink,
+        budget: &mut impl Budget,
+    ) -> Option<usize> {
+        let (n, top) = (self.shape.len(), self.shape.top);
+        (R::COUNTS_UP && top > 1 && !sink.watches(n - 1)).then_some(())?;
+        let [first, .., last] = machine.bytes.get_mut(..n)? else { return None };
+        (*last < top && last != first && budget.spend()).then(|| {
+            *last += 1;
+            n - 1
+        })
+    }
+
+    #[inline(always)]
     fn store(&self, machine: &mut Machine) {
         if let State::Walk(state) = &mut machine.head.state {
             *state = walk::State { matcher: state.matcher, ..self.state };
@@ -117,6 +135,7 @@ impl Rules for rules::Content {
 
 impl Rules for rules::Bracelets {
     const STEPS: Run = walks::bracelets;
+    const COUNTS_UP: bool = true;
 
     #[inline(always)]
     fn sprint(walker: Walker, sink: &mut impl Sink, budget: &mut impl Budget) -> Option<bool> {

@@ -74,6 +74,11 @@ impl Filter for Bracelet<'_> {
         self.stack.last().map_or(0, |&[_, palindrome]| palindrome.into())
     }
 
+    #[inline(always)]
+    fn least_last(&self, prefix: &[u8]) -> u8 {
+        prefix.get(self.ignores_from()).copied().unwrap_or(0)
+    }
+
     /// What follows the palindrome must be no greater than its reversal, which starts
     /// with the symbols still to come.
     fn can_complete(&mut self, prefix: Prefix, supply: &impl Supply) -> bool {
@@ -95,6 +100,10 @@ impl Filter for Bracelet<'_> {
     fn accepts(&self, word: &[u8], seen: usize) -> bool {
         // A constant word's fillers lengthen its palindrome, which changes nothing.
         let [_, palindrome] = self.stack.at(seen - 1);
-        against_reversal(word.after(palindrome.into())) != Ordering::Greater
+        match word.after(palindrome.into()) {
+            // With many symbols this settles most words, and waits for no store.
+            [first, .., last] if first != last => first < last,
+            rest => against_reversal(rest) != Ordering::Greater,
+        }
     }
 }

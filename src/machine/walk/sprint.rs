@@ -7,6 +7,28 @@ use crate::spec::Object;
 use crate::support::slots::keep_loop;
 use crate::support::step::Budget;
 
+/// The last symbols, which an odometer moves in one store. A filter that reads them as one number
+/// would have to wait for a store of a single byte.
+const WHEELS: usize = 8;
+
+#[inline(always)]
+fn wheels_of(word: &[u8]) -> u64 {
+    match word.last_chunk() {
+        Some(&end) => u64::from_be_bytes(end),
+        None => word.iter().fold(0, |wheels, &symbol| wheels << 8 | u64::from(symbol)),
+    }
+}
+
+#[inline(always)]
+fn set_wheels(word: &mut [u8], wheels: u64) {
+    match word.last_chunk_mut() {
+        Some(end) => *end = wheels.to_be_bytes(),
+        None => {
+            word.iter_mut().rev().zip(wheels.to_le_bytes()).for_each(|(slot, byte)| *slot = byte)
+        }
+    }
+}
+
 impl State {
     /// Whether a sprint can go on leaving the first `limit` symbols.
     #[inline(always)]
@@ -111,32 +133,23 @@ impl<Su: Supply, F: Filter> Running<'_, Su, F> {
             return Some(false);
         }
         let floor = (n - 1).saturating_sub(self.lead).max(self.lead + 1).max(ignored);
-        let floor = floor.max(sink.reach()).min(n);
-        let Some((last, others)) = word.get_mut(floor..)?.split_last_mut() else {
-            return Some(false);
-        };
+        let (floor, wheels) =
+            (floor.max(sink.reach()).max(n.saturating_sub(WHEELS)), wheels_of(word));
         // An ending of the first symbol may have been refused, and so have no notes.
-        if *last == first || !budget.spend() {
+        if floor >= n || wheels as u8 == first || !budget.spend() {
             return Some(false);
         }
-        let mut position = others.len();
-        if *last < self.top {
-            *last += 1;
-        } else {
-            loop {
-                position = position.wrapping_sub(1);
-                match others.get_mut(position) {
-                    Some(symbol) if *symbol < self.top => break *symbol += 1,
-                    Some(symbol) => *symbol = first,
-                    None => {
-                        self.depth = floor;
-                        return Some(false);
-                    }
-                }
-            }
-            *last = first + 1;
+        let each = |symbol: u8| u64::from_ne_bytes([symbol; WHEELS]);
+        let spent = (wheels ^ each(self.top)).trailing_zeros() as usize / 8;
+        if floor + spent >= n {
+            self.depth = floor;
+            return Some(false);
         }
-        (self.changed, self.period) = (self.changed.min(floor + position), n);
+        let one = 1 << (8 * spent);
+        let last = self.filter.least_last(word.get(..n - 1 - spent)?).max(first + 1);
+        let ending = (each(first) << 8 | u64::from(last)) & (one - 1);
+        set_wheels(word, (wheels & !(one - 1)) + one + ending);
+        (self.changed, self.period) = (self.changed.min(n - 1 - spent), n);
         Some(true)
     }
 
