@@ -61,14 +61,10 @@ impl<Su: Supply, F: Filter> Running<'_, Su, F> {
     fn sprint(&mut self, sink: &mut impl Sink, budget: &mut impl Budget) -> Option<Phase> {
         let is_closed = self.walk.shape.object != Object::Prenecklaces;
         'search: loop {
-            if Self::IS_RULED && self.dead_ends == PATIENCE {
-                return Some(self.leave_at(self.depth));
-            }
             if Su::IS_FREE && is_closed && self.roll(sink, budget)? {
-                if self.show_word(&mut FirstWord, true)? {
-                    return Some(Phase::Shown);
-                }
-                continue;
+                return Some(Phase::Shown);
+            } else if Self::IS_RULED && self.dead_ends == PATIENCE {
+                return Some(self.leave_at(self.depth));
             }
             // Return from calls until one has another call to make, and make it.
             let symbol = loop {
@@ -122,9 +118,9 @@ impl<Su: Supply, F: Filter> Running<'_, Su, F> {
         }
     }
 
-    /// Moves a whole word on as an odometer does, where so few symbols follow the one that is
-    /// raised that any ending but the first symbol makes a Lyndon word. If there is no such
-    /// place, it leaves the prefix before them.
+    /// Moves a whole word on to the next that is listed as an odometer does, where so few symbols
+    /// follow the one that is raised that any ending but the first symbol makes a Lyndon word. If
+    /// there is no such place, it leaves the prefix before them.
     #[inline(always)]
     fn roll(&mut self, sink: &impl Sink, budget: &mut impl Budget) -> Option<bool> {
         let (word, ignored) = (&mut *self.walk.word, self.filter.ignores_from());
@@ -133,24 +129,32 @@ impl<Su: Supply, F: Filter> Running<'_, Su, F> {
             return Some(false);
         }
         let floor = (n - 1).saturating_sub(self.lead).max(self.lead + 1).max(ignored);
-        let (floor, wheels) =
+        let (floor, mut wheels) =
             (floor.max(sink.reach()).max(n.saturating_sub(WHEELS)), wheels_of(word));
         // An ending of the first symbol may have been refused, and so have no notes.
-        if floor >= n || wheels as u8 == first || !budget.spend() {
+        if floor >= n || wheels as u8 == first {
             return Some(false);
         }
         let each = |symbol: u8| u64::from_ne_bytes([symbol; WHEELS]);
-        let spent = (wheels ^ each(self.top)).trailing_zeros() as usize / 8;
-        if floor + spent >= n {
-            self.depth = floor;
-            return Some(false);
+        let last = self.filter.least_last(word.get(..floor)?).max(first + 1);
+        let ending = each(first) << 8 | u64::from(last);
+        while self.dead_ends < PATIENCE && budget.spend() {
+            let spent = (wheels ^ each(self.top)).trailing_zeros() as usize / 8;
+            if spent >= n - floor {
+                self.depth = floor;
+                break;
+            }
+            let one = 1 << (8 * spent);
+            wheels = (wheels & !(one - 1)) + one + (ending & (one - 1));
+            set_wheels(word, wheels);
+            self.changed = self.changed.min(n - 1 - spent);
+            if self.filter.accepts(word, n) {
+                (self.period, self.walk.place.period, self.dead_ends) = (n, n as u16, 0);
+                return Some(true);
+            }
+            self.dead_ends += 1;
         }
-        let one = 1 << (8 * spent);
-        let last = self.filter.least_last(word.get(..n - 1 - spent)?).max(first + 1);
-        let ending = (each(first) << 8 | u64::from(last)) & (one - 1);
-        set_wheels(word, (wheels & !(one - 1)) + one + ending);
-        (self.changed, self.period) = (self.changed.min(n - 1 - spent), n);
-        Some(true)
+        Some(false)
     }
 
     /// Goes straight to the first word after a Lyndon prefix, if the rest is no longer than
