@@ -1101,6 +1101,16 @@ static inline neck_status neck_slide_inline(uint8_t *bytes, size_t to, uint64_t 
     return NECK_OK;
 }
 
+// Takes the next of the words that were made ahead, each of n symbols.
+static inline neck_status neck_pop_inline(neck_generator *generator, uint64_t n, neck_item *item)
+{
+    const uint8_t *bytes = (const uint8_t *)generator;
+    item->changed = bytes[generator[NECK_PRIVATE_CHANGED_CELL].opaque++];
+    item->word = bytes + generator[NECK_PRIVATE_WORD_CELL].opaque, item->length = item->period = (size_t)n;
+    generator[NECK_PRIVATE_WORD_CELL].opaque += n;
+    return NECK_OK;
+}
+
 // As getc does, neck_next takes a word that is already made without a call.
 // `(neck_next)` is the function itself, which does just the same.
 static inline neck_status neck_next_inline(neck_generator *generator, neck_item *item)
@@ -1110,12 +1120,7 @@ static inline neck_status neck_next_inline(neck_generator *generator, neck_item 
         && (bytes[0] | bytes[1] << 8) == 257 * NECK_PRIVATE_TAG_BYTE) {
         neck_generator *at = &generator[NECK_PRIVATE_CHANGED_CELL], *word = &generator[NECK_PRIVATE_WORD_CELL];
         const uint64_t end = generator[NECK_PRIVATE_END_CELL].opaque >> 8, n = generator[NECK_PRIVATE_END_CELL].opaque & 255;
-        if (at->opaque < end) {
-            item->changed = bytes[at->opaque++];
-            item->word = bytes + word->opaque, item->length = item->period = (size_t)n;
-            word->opaque += n;
-            return NECK_OK;
-        }
+        if (at->opaque < end) return neck_pop_inline(generator, n, item);
         if (!end) {
             if (n && (uint32_t)at->opaque < at->opaque >> 32)
                 return neck_slide_inline(bytes, (uint32_t)at->opaque++, word->opaque, item);
@@ -1136,6 +1141,7 @@ static inline neck_status neck_next_inline(neck_generator *generator, neck_item 
 }
 #define neck_next(...) neck_next_inline(__VA_ARGS__)
 
+// A visitor that takes one word.
 static inline int neck_keep_item_inline(const neck_item *item, void *copy)
 {
     *(neck_item *)copy = *item;
@@ -1151,13 +1157,12 @@ static inline neck_status neck_for_each_inline(neck_generator *generator, neck_k
     neck_status status = neck_for_each(generator, keep, neck_keep_item_inline, &first);
     if (status != NECK_OK) return status;
     const uint8_t *bytes = (const uint8_t *)generator;
-    uint64_t *at = &generator[NECK_PRIVATE_CHANGED_CELL].opaque, *word = &generator[NECK_PRIVATE_WORD_CELL].opaque;
+    const uint64_t *at = &generator[NECK_PRIVATE_CHANGED_CELL].opaque, *word = &generator[NECK_PRIVATE_WORD_CELL].opaque;
     const uint64_t *end = &generator[NECK_PRIVATE_END_CELL].opaque;
     if (!*end || *word >> 32) return visit(&first, context) ? NECK_OK : neck_for_each(generator, keep, visit, context);
     while (status == NECK_OK && !visit(&first, context)) {
         while ((bytes[0] | bytes[1] << 8) == 257 * NECK_PRIVATE_TAG_BYTE && *at < *end >> 8) {
-            item.word = bytes + *word, item.length = item.period = (size_t)(*end & 255), item.changed = bytes[*at];
-            ++*at, *word += item.length;
+            neck_pop_inline(generator, *end & 255, &item);
             if (visit(&item, context)) return NECK_OK;
         }
         status = (neck_next)(generator, &first);
