@@ -112,10 +112,6 @@ impl Pieces {
         (0..=top).zip(&self.singles).all(|(symbol, piece)| *piece == single(layout, symbol))
     }
 
-    pub fn first_byte(&self, symbol: u8) -> u8 {
-        self.single(symbol).0[0]
-    }
-
     /// A symbol's name and its separator.
     pub fn item(&self, symbol: u8) -> &[u8] {
         self.single(symbol).0.upto(self.single(symbol).len())

@@ -105,7 +105,7 @@ impl Lines {
         let mut len = layout.write_symbols(names, [0; 64].upto(count), &mut line) - layout.trim();
         len += layout.write_closing(shape.len(), line.after_mut(len));
         let symbols = (0..count).map(|at| (at * layout.stride, (count - 1 - at) as u32 * bits));
-        let name = |symbol: u8| self.pieces.first_byte(symbol.min(shape.top));
+        let name = |symbol: u8| self.pieces.item(symbol.min(shape.top)).at(0);
         self.stencil.prepare(isa, bits, name, line.upto(len), symbols);
     }
 

@@ -4,6 +4,7 @@ use super::{PATIENCE, Running, State, Walk};
 use crate::constraint::rule::{Filter, Prefix, Supply};
 use crate::machine::{FirstWord, Phase, Sink, Verdict};
 use crate::spec::Object;
+use crate::support::packed::pack;
 use crate::support::slots::keep_loop;
 use crate::support::step::Budget;
 
@@ -15,7 +16,7 @@ const WHEELS: usize = 8;
 fn wheels_of(word: &[u8]) -> u64 {
     match word.last_chunk() {
         Some(&end) => u64::from_be_bytes(end),
-        None => word.iter().fold(0, |wheels, &symbol| wheels << 8 | u64::from(symbol)),
+        None => pack(word, u8::BITS),
     }
 }
 
